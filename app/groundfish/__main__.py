@@ -1,0 +1,3 @@
+from groundfish.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Builds a database from input files."""

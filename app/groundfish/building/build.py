@@ -1,0 +1,73 @@
+"""A build from start to end: read, check, load, run dbt aside, and move the result into place."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from groundfish.building import dbt_project, placing
+from groundfish.building.dbt_run import run_dbt
+from groundfish.database import OFFLINE, attach
+from groundfish.project import SEEDS, input_schema
+from groundfish.readers.folder import Inputs, check, read_inputs
+from groundfish_udfs.errors import GroundfishError
+from groundfish_udfs.inputs.checks import methods_in_use, typed_rows
+from groundfish_udfs.inputs.faults import describe, raise_on_faults
+
+Progress = Callable[[str, float], None]  # what is being done, and the share that is finished
+_OLD_READERS = "v1.0.0"  # as in profiles.yml
+_MOST_ROWS_SORTED = 10**6  # larger tables hold counts, whose sums do not depend on their order
+
+
+@dataclass(frozen=True)
+class Built:
+    database: Path
+    notes: list[str]
+
+
+def build(
+    data: Path | None, database: Path, *, encoding: str | None = None, progress: Progress = lambda *_: None
+) -> Built:
+    """Build the inputs in `data`, or the built-in assessments. The database changes only if everything passes."""
+    progress("Checking the inputs", 0)
+    inputs = read_inputs(data or SEEDS, encoding)
+    with check(inputs) as connection:
+        raise_on_faults(inputs.faults)
+        skipped = set(input_schema().methods) - methods_in_use(connection, input_schema())
+        with placing.workspace(database, lambda: progress("Waiting for another build of this database", 0)) as folder:
+            built = folder / dbt_project.DATABASE
+            _load(connection, inputs, built, skipped)
+            connection.close()
+            dbt_project.lay_out(folder, skipped)
+            errors = run_dbt(folder, skipped, progress)
+            _record_checksums(built, inputs)
+            if errors:
+                kept = placing.keep_aside(built, database, "failed")
+                raise GroundfishError(
+                    "\n".join(["The build failed:", *errors, f"{database} is unchanged. What was built is in {kept}."])
+                )
+            notes = placing.move_into_place(built, database)
+    return Built(database, [describe(inputs.faults), *notes] if inputs.faults else notes)
+
+
+def _load(connection: duckdb.DuckDBPyConnection, inputs: Inputs, database: Path, skipped: set[str]) -> None:
+    attach(connection, database, "built", f"storage_version '{_OLD_READERS}'")
+    connection.execute("begin; create schema built.raw")
+    for name, table in input_schema().tables.items():
+        rows = f"select * exclude (_line) from ({typed_rows(connection, table, name in inputs.places)})"
+        is_large = name in inputs.places and len(connection.sql(f"from given_{name}")) > _MOST_ROWS_SORTED
+        connection.execute(f'create table built.raw."{name}" as {rows} {"" if is_large else "order by all"}')
+    connection.execute(f"create schema built.marts; {dbt_project.empty_marts(skipped, 'built')}")
+    connection.execute("commit; detach built")
+
+
+def _record_checksums(database: Path, inputs: Inputs) -> None:
+    with duckdb.connect(config=OFFLINE) as connection:
+        attach(connection, database, "built", "read_write")
+        connection.execute("create schema if not exists built.run")
+        connection.execute("create table if not exists built.run.facts (kind varchar, name varchar, value varchar)")
+        connection.executemany(
+            "insert into built.run.facts values ('input_sha256', ?, ?)", list(inputs.checksums.items())
+        )
+        connection.execute("checkpoint built")

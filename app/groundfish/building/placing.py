@@ -1,0 +1,135 @@
+"""Keeps the last database whole: a build works in a folder beside it, and replaces it in one step at the end."""
+
+import shutil
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import count
+from pathlib import Path
+
+import duckdb
+from filelock import FileLock, Timeout
+
+from groundfish.database import OFFLINE, attach, is_groundfish_database
+from groundfish_udfs.errors import GroundfishError
+
+_OWN_OBJECTS = """
+select 1 from (
+    select schema_name, table_name as name from duckdb_tables() where database_name = 'old'
+    union all select schema_name, view_name from duckdb_views() where database_name = 'old' and not internal
+    union all select schema_name, function_name from duckdb_functions() where database_name = 'old' and not internal
+)
+where schema_name not in ('raw', 'run', 'fit') and (schema_name, name) not in (select (schema_name, name) from run.models)
+    and (schema_name, name) not in (select (schema_name, table_name) from duckdb_tables() where database_name = 'new')
+"""
+
+
+class _InUse(Exception):
+    """Another program has the database open for writing."""
+
+
+@contextmanager
+def workspace(database: Path, on_wait: Callable[[], None]) -> Iterator[Path]:
+    """A private folder beside the database. Builds of one database take turns."""
+    database = database.resolve()
+    database.parent.mkdir(parents=True, exist_ok=True)
+    prefix = f".groundfish-{database.name}-"
+    lock = FileLock(database.with_name(f".{database.name}.lock"))
+    try:
+        lock.acquire(timeout=0)
+    except Timeout:
+        on_wait()
+        lock.acquire()
+    try:
+        _refuse_foreign(database)
+        for left_over in database.parent.iterdir():  # from a build that was killed
+            if left_over.name.startswith(prefix) and "-" not in left_over.name.removeprefix(prefix):
+                shutil.rmtree(left_over, ignore_errors=True)
+        with tempfile.TemporaryDirectory(prefix=prefix, dir=database.parent, ignore_cleanup_errors=True) as folder:
+            yield Path(folder)
+    finally:
+        lock.release()
+
+
+def move_into_place(built: Path, database: Path) -> list[str]:
+    """Replace the database, and return what the user should know."""
+    target, notes = database.resolve(), []
+    try:
+        if target.exists() and target.stat().st_size:
+            _refuse_foreign(target)
+            if _holds_own_objects(target, built):
+                copy = next(path for n in count(1) if not (path := _beside(database, f"previous-{n}")).exists())
+                shutil.copy2(target, copy)
+                notes.append(f"The last database held tables or views of your own. It is kept as {copy}.")
+        _log_of(target).unlink(missing_ok=True)
+        built.replace(target)
+    except (_InUse, PermissionError):
+        kept = keep_aside(built, database, "new")
+        raise GroundfishError(
+            f"The build passed, but another program has {database} open. The result is in {kept}. "
+            f"Close that program, then rename the result to {database.name} or build again."
+        ) from None
+    return notes
+
+
+def keep_aside(built: Path, database: Path, label: str) -> Path:
+    """Under the first such name that is free or holds an earlier result."""
+    names = (_beside(database, label if n == 1 else f"{label}-{n}") for n in count(1))
+    kept = next(path for path in names if not path.exists() or _is_earlier_result(path))
+    built.replace(kept)
+    return kept
+
+
+def _beside(database: Path, label: str) -> Path:
+    return database.with_name(f"{database.stem}.{label}{database.suffix}")
+
+
+def _log_of(database: Path) -> Path:
+    return database.with_name(f"{database.name}.wal")
+
+
+@contextmanager
+def _opened(database: Path, options: str = "read_only") -> Iterator[duckdb.DuckDBPyConnection]:
+    with duckdb.connect(config=OFFLINE) as connection:
+        try:
+            attach(connection, database, "old", options)
+        except duckdb.Error as error:
+            if any(sign in str(error).lower() for sign in ("could not set lock", "another process", "handle conflict")):
+                raise _InUse from None
+            raise
+        yield connection.execute("use old")
+
+
+def _is_earlier_result(path: Path) -> bool:
+    try:
+        with _opened(path) as connection:
+            connection.execute("from run.facts, raw.assessments limit 0")
+    except (_InUse, duckdb.Error):
+        return False
+    return True
+
+
+def _refuse_foreign(database: Path) -> None:
+    if not database.exists() or (database.is_file() and not database.stat().st_size):
+        return
+    try:
+        with _opened(database) as connection:
+            is_ours = is_groundfish_database(connection) or _is_earlier_result(database)
+    except _InUse:
+        return  # it is looked at again before it is replaced
+    except duckdb.Error:
+        is_ours = False
+    if not is_ours:
+        raise GroundfishError(
+            f"{database} was not made by groundfish, so it is left alone. Name another file with --db."
+        )
+
+
+def _holds_own_objects(database: Path, built: Path) -> bool:
+    # Opening it for writing folds in a log left by a writer that died, which must not meet the new file.
+    with _opened(database, "read_write" if _log_of(database).exists() else "read_only") as connection:
+        attach(connection, built, "new")
+        try:
+            return bool(connection.sql(_OWN_OBJECTS).fetchall())
+        except duckdb.CatalogException:  # an unfinished build, which lists no models
+            return False

@@ -1,0 +1,158 @@
+"""The command line. Each command imports what it needs when it runs, so that the others start quickly."""
+
+import os
+import signal
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from groundfish.database import DEFAULT_DATABASE
+from groundfish_udfs.errors import GroundfishError
+
+app = typer.Typer(
+    help="Fish stock assessments as a DuckDB database.",
+    epilog="Example: groundfish build",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+Database = Annotated[Path, typer.Option("--db", help="The database file.")]
+Encoding = Annotated[
+    str | None, typer.Option(help="The code page of files that are not UTF-8 or UTF-16, such as cp1250.")
+]
+
+
+class QueryFormat(StrEnum):
+    table = "table"
+    csv = "csv"
+    json = "json"
+
+
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        from importlib.metadata import version
+
+        print(f"groundfish {version('groundfish')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", help="Print the version.", callback=_print_version)] = False,
+) -> None:
+    pass
+
+
+@app.command(epilog="Example: groundfish init my_stock --from bsai_shortraker_2012")
+def init(
+    folder: Annotated[Path, typer.Argument(help="A new or empty folder.")],
+    source: Annotated[str | None, typer.Option("--from", help="The built-in assessment to copy.")] = None,
+    method: Annotated[list[str] | None, typer.Option(help="Write only the headers of this method's tables.")] = None,
+) -> None:
+    """Write input tables to start from, and a description of each column."""
+    from groundfish.starter import write_starter
+
+    names = [path.name for path in write_starter(folder, source, method or [])]
+    print(f"Wrote {', '.join(names)} to {folder}.\nEdit them, then run: groundfish build --data {folder}")
+
+
+@app.command(epilog="Example: groundfish check my_stock")
+def check(folder: Annotated[Path, typer.Argument(help="The folder of inputs.")], encoding: Encoding = None) -> None:
+    """Report every fault in the inputs, without fitting anything."""
+    from groundfish.readers import folder as reader
+    from groundfish_udfs.inputs.faults import describe, raise_on_faults
+
+    inputs = reader.read_inputs(folder, encoding)
+    reader.check(inputs).close()
+    if notes := [fault for fault in inputs.faults if fault.is_note]:
+        print(f"Notes:\n{describe(notes)}", file=sys.stderr)
+    raise_on_faults(inputs.faults)
+    print(f"No faults in {len(inputs.places)} tables.")
+
+
+@app.command(epilog="Example: groundfish build --data my_stock --db my_stock.duckdb")
+def build(
+    data: Annotated[Path | None, typer.Option(help="A folder of inputs. Without it, the built-in assessments.")] = None,
+    database: Database = DEFAULT_DATABASE,
+    encoding: Encoding = None,
+) -> None:
+    """Check the inputs, run every model, and print the catch limits."""
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
+
+    from groundfish.building.build import build as build_database
+    from groundfish.database import open_results
+    from groundfish.display import LIMITS_QUERY, text_table
+
+    columns = BarColumn(), TaskProgressColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False)
+    with Progress(*columns, console=Console(stderr=True), refresh_per_second=4) as bar:
+        task = bar.add_task("", total=1)
+        built = build_database(
+            data,
+            database,
+            encoding=encoding,
+            progress=lambda step, done: bar.update(task, description=step, completed=done),
+        )
+        bar.update(task, description=f"Built {database}", completed=1)
+    if built.notes:
+        print("Notes:", *built.notes, sep="\n", file=sys.stderr)
+    with open_results(database) as connection:
+        limits = connection.sql(LIMITS_QUERY)
+        rows = limits.fetchall()
+        print(text_table(limits.columns, rows) if rows else "No assessment sets a catch limit; see the other marts.")
+
+
+@app.command(epilog="Example: groundfish sql 'select * from marts.harvest_specs' --format csv")
+def sql(
+    query: Annotated[str | None, typer.Argument(help="The SQL to run. Without it, a prompt opens.")] = None,
+    database: Annotated[Path | None, typer.Option("--db", help="The database; groundfish.duckdb if it exists.")] = None,
+    form: Annotated[QueryFormat, typer.Option("--format", help="How to print the result.")] = QueryFormat.table,
+) -> None:
+    """Run SQL on the database, read-only, with every groundfish function at hand."""
+    from groundfish.database import connect
+    from groundfish.querying import prompt, run_query
+
+    with connect(database or (DEFAULT_DATABASE if DEFAULT_DATABASE.exists() else None)) as connection:
+        if query is not None:
+            run_query(connection, query, form)
+        elif not prompt(connection, form):
+            raise typer.Exit(1)
+
+
+@app.command("import", epilog="Example: groundfish import rwout rwout.rep --assessment ai_shortraker --into my_stock")
+def import_(
+    form: Annotated[str, typer.Argument(metavar="FORMAT", help="rwout, adfg-sport, afsc-rockfish or spm.")],
+    paths: Annotated[list[Path], typer.Argument(help="The agency's files, or their folder.")],
+    assessment: Annotated[str, typer.Option(help="The new assessment's key.")],
+    into: Annotated[Path, typer.Option(help="The folder of inputs to add it to.")],
+    year: Annotated[int | None, typer.Option(help="The assessment's year, where the files do not say.")] = None,
+    natural_mortality: Annotated[float | None, typer.Option(help="rwout: M a year, for Tier 5 limits.")] = None,
+    catch: Annotated[float | None, typer.Option(help="spm: the catch of the assessment's year, in tonnes.")] = None,
+) -> None:
+    """Turn an agency's files into input tables, as one more assessment."""
+    from groundfish.importers import Options, import_into
+
+    written, notes = import_into(into, assessment, form, paths, Options(year, natural_mortality, catch))
+    print(f"Added {assessment} to {', '.join(path.name for path in written)} in {into}.", *notes, sep="\n")
+
+
+def main() -> None:
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that a build that is told to stop tidies up
+    try:
+        app()
+    except BrokenPipeError:
+        os._exit(0)
+    except Exception as error:
+        if os.environ.get("GROUNDFISH_DEBUG"):
+            raise
+        if isinstance(error, OSError):
+            sys.exit(f"{error.filename or 'A file'}: {error.strerror or error}.")
+        if isinstance(error, GroundfishError):
+            sys.exit(str(error))
+        sys.exit(
+            f"groundfish failed unexpectedly: {error!r}\nSet GROUNDFISH_DEBUG=1 to see where, and please report it."
+        )

@@ -1,0 +1,64 @@
+"""Query results as a table, CSV or JSON on standard output."""
+
+import csv
+import json
+import math
+import sys
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+LIMITS_QUERY = """
+select assessment, provenance, limits.year, tier, biomass, ofl, max_abc, abc, unit
+from marts.harvest_specs as limits inner join marts.assessments using (assessment)
+where component = 'total'
+qualify limits.year = min(limits.year) over (partition by assessment)
+order by provenance, assessment
+"""
+
+
+def print_rows(columns: Sequence[str], rows: Sequence[Sequence[Any]], form: str = "table") -> None:
+    if form == "csv":
+        writer = csv.writer(sys.stdout, lineterminator="\n")
+        writer.writerow(columns)
+        writer.writerows([json.dumps(_plain(v)) if isinstance(v, dict | list) else v for v in row] for row in rows)
+    elif form == "json":
+        print(json.dumps([_plain(dict(zip(columns, row, strict=True))) for row in rows], indent=2, ensure_ascii=False))
+    else:
+        print(text_table(columns, rows))
+
+
+def text_table(columns: Sequence[str], rows: Sequence[Sequence[Any]]) -> str:
+    """Aligned columns that are never cut short, with numbers to the right."""
+    lines = [list(columns), *([readable(value) for value in row] for row in rows)]
+    widths = [max(len(line[i]) for line in lines) for i in range(len(columns))]
+    is_number = [any(isinstance(row[i], int | float | Decimal) for row in rows) for i in range(len(columns))]
+    lines.insert(1, ["-" * width for width in widths])
+    return "\n".join(
+        "  ".join(
+            cell.rjust(w) if right else cell.ljust(w) for cell, w, right in zip(line, widths, is_number, strict=True)
+        ).rstrip()
+        for line in lines
+    )
+
+
+def readable(value: Any) -> str:
+    if isinstance(value, float):
+        return f"{value:.0f}" if 1e6 <= abs(value) < 1e15 else f"{value:.6g}"
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {readable(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ", ".join(map(readable, value)) + "]"
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "" if value is None else "".join(c if c.isprintable() else " " for c in str(value))
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {str(key): _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    if isinstance(value, float | Decimal):
+        return float(value) if math.isfinite(value) else str(value)
+    return value if value is None or isinstance(value, int | str) else str(value)

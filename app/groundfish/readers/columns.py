@@ -1,0 +1,166 @@
+"""A sheet as an input table: its columns found by name, and their values in plain spelling."""
+
+from collections.abc import Callable
+from difflib import get_close_matches
+from functools import partial
+
+import polars as pl
+
+from groundfish.readers import spellings
+from groundfish.readers.sheets import Sheet, fold_name
+from groundfish_udfs.inputs.faults import Fault
+from groundfish_udfs.inputs.schema import Column, Schema, Table
+
+_SEXES = {"f": "female", "m": "male", "females": "female", "males": "male", "both": "all", "combined": "all"}
+_WEIGHT_UNITS = {"mt": "t", "tonnes": "t", "tonne": "t", "lbs": "lb", "pounds": "lb"}
+_OTHER_UNITS = ("kg", "lb", "lbs", "g", "t", "mt", "kt", "cm", "mm", "m", "ft", "km", "")
+
+
+def find_columns(sheet: Sheet, table: Table) -> tuple[dict[str, int], list[Fault]]:
+    """Each column's position. An extra column is passed over, unless it looks like an absent one misspelt."""
+    by_fold = {fold_name(name): name for name in table.columns}
+    positions: dict[str, int] = {}
+    extra, faults = [], []
+    fault = partial(Fault, sheet.place, sheet.header_line or None)
+    for position, heading in enumerate(sheet.header):
+        name = by_fold.get(fold_name(heading))
+        if name in positions:
+            faults.append(fault(name, heading, "heads two columns.", "Keep one of them."))
+        elif name:
+            positions[name] = position
+        elif heading.strip():
+            extra.append(heading.strip())
+    absent = {fold: name for fold, name in by_fold.items() if name not in positions}
+    for heading in extra:
+        if meant := _meant(heading, absent):
+            remedy = (
+                f"If it is {meant}, rename it, and convert its values if need be: {table.columns[meant].description}"
+            )
+            faults.append(
+                fault(
+                    None, heading, f"is not a column of {table.name}.", f"{remedy} If not, give it a less similar name."
+                )
+            )
+            absent.pop(fold_name(meant))
+        else:
+            faults.append(fault(None, heading, f"is not a column of {table.name}, and is not read.", "", is_note=True))
+    for name in absent.values():
+        if table.columns[name].required:
+            faults.append(fault(name, None, "is absent.", f"Add it: {table.columns[name].description}"))
+    return positions, faults
+
+
+def _meant(heading: str, absent: dict[str, str]) -> str | None:
+    for name in absent.values():
+        stem, _, unit = name.rpartition("_")
+        if unit in _OTHER_UNITS and fold_name(heading) in {fold_name(stem + other) for other in _OTHER_UNITS}:
+            return name
+    nearest = get_close_matches(fold_name(heading), absent, n=1, cutoff=0.8)
+    return absent[nearest[0]] if nearest else None
+
+
+def plain_table(
+    sheet: Sheet, table: Table, positions: dict[str, int], schema: Schema
+) -> tuple[pl.DataFrame, list[Fault]]:
+    frame = sheet.cells.select(*(_trimmed(sheet.cells[str(i)]).alias(name) for name, i in positions.items()), "_line")
+    frame = frame.filter(pl.any_horizontal(pl.exclude("_line").is_not_null()))
+    speller = _Speller(sheet, frame, [name for name in positions if table.columns[name].is_number or name == "value"])
+    columns = {
+        name: speller.plain(frame, name, table.columns[name], "%" in sheet.header[i]) for name, i in positions.items()
+    }
+    if table.name == "settings":
+        columns["setting"] = frame["setting"].str.to_lowercase().str.replace_all(r"[\s-]+", "_")
+        columns["value"] = _plain_settings(
+            frame.with_columns(columns["setting"], pl.col("value").cast(pl.String)), speller, schema
+        )
+    return frame.with_columns(**columns), speller.faults
+
+
+def _trimmed(cells: pl.Series) -> pl.Series:
+    if cells.dtype != pl.String:
+        return cells
+    text = cells.str.strip_chars(" \t\n\u00a0\u200b\ufeff")
+    return pl.select(pl.when(~text.is_in(spellings.MISSING)).then(text)).to_series()
+
+
+def _plain_settings(frame: pl.DataFrame, speller: "_Speller", schema: Schema) -> pl.Series:
+    declared = {name: column for method in schema.methods.values() for name, column in method.settings.items()}
+    parts = [
+        rows.with_columns(value=speller.plain(rows, "value", declared[name], as_text=True))
+        if name in declared
+        else rows
+        for (name,), rows in frame.group_by("setting")
+    ]
+    return pl.concat([frame.clear(), *parts]).sort("_line")["value"]
+
+
+class _Speller:
+    def __init__(self, sheet: Sheet, frame: pl.DataFrame, number_columns: list[str]) -> None:
+        self.sheet = sheet
+        self.faults: list[Fault] = []
+        marked = [
+            frame[name].filter(frame[name].str.contains("[.,]"))
+            for name in number_columns
+            if frame[name].dtype == pl.String
+        ]
+        # A comma anywhere calls for a look at every value; without one, a few show the decimal point.
+        has_comma = any(values.str.contains(",", literal=True).any() for values in marked)
+        self.marks = spellings.decimal_marks(
+            text for values in marked for text in (values.unique() if has_comma else values[:1000])
+        )
+        if not self.marks and sheet.delimiter != ";" and (sheet.delimiter == "," or not has_comma):
+            self.marks = {"."}
+
+    def plain(
+        self, frame: pl.DataFrame, name: str, column: Column, in_percent: bool = False, as_text: bool = False
+    ) -> pl.Series:
+        cells = frame[name]
+        if column.is_number and not as_text and not in_percent and (cells.dtype != pl.String or self.marks == {"."}):
+            numbers = cells.cast(pl.Float64, strict=False)
+            if numbers.null_count() == cells.null_count():
+                return numbers
+        if cells.dtype != pl.String:
+            cells = cells.cast(pl.String).str.strip_suffix(".0")
+        respell = self._respelling(cells, column, in_percent)
+        if respell is None:
+            return cells
+        plain = {}
+        for text in cells.drop_nulls().unique():
+            try:
+                plain[text] = respell(text)
+            except spellings.Ambiguous as readings:
+                plain[text] = str(readings).split()[0]  # a stand-in, so that other checks go on
+                line = frame.filter(cells == text)["_line"][0]
+                remedy = (
+                    "Write dates as 2015-08-16."
+                    if column.data_type == "date"
+                    else "Write it with no thousands mark, and with other than three decimals."
+                )
+                self.faults.append(
+                    Fault(self.sheet.place, line, name, text, f"is ambiguous: it may mean {readings}.", remedy)
+                )
+        return cells.replace(plain) if plain else cells
+
+    def _respelling(self, cells: pl.Series, column: Column, in_percent: bool) -> Callable[[str], str] | None:
+        if column.is_number:
+            own_marks = spellings.decimal_marks(cells.drop_nulls().unique())
+            return partial(
+                spellings.plain_number,
+                mark=_only(own_marks or self.marks),
+                is_whole=column.data_type == "integer",
+                is_ratio=column.is_ratio,
+                in_percent=in_percent and column.is_ratio,
+            )
+        if column.data_type == "date":
+            return partial(spellings.plain_date, order=_only(spellings.date_orders(cells.drop_nulls().unique())))
+        if column.data_type == "boolean":
+            return spellings.plain_truth
+        if column.values:
+            synonyms = _SEXES if column.name == "sex" else _WEIGHT_UNITS if column.name == "unit" else {}
+            choices = {fold_name(choice): choice for choice in column.values} | synonyms
+            return lambda text: choices.get(fold_name(text), text)
+        return None
+
+
+def _only(options: set[str]) -> str | None:
+    return next(iter(options)) if len(options) == 1 else None

@@ -1,0 +1,169 @@
+"""Files as sheets: the header found, the cells still as text, each row with its line."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import polars as pl
+
+from groundfish.readers.decoding import Unreadable, to_utf8
+from groundfish_udfs.inputs.faults import Fault
+
+MAX_BYTES = {".csv": 2 * 10**9, ".tsv": 2 * 10**9, ".txt": 2 * 10**9, ".parquet": 2 * 10**9, ".xlsx": 10**8}
+MAX_TITLE_ROWS = 50
+_LARGE_BYTES = 2 * 10**7  # above this, speed matters more than forgiving stray quotes
+_DELIMITERS = ",;\t|"
+
+
+@dataclass
+class Sheet:
+    place: str
+    header: list[str]
+    header_line: int
+    cells: pl.DataFrame  # a column for each of the header's, named by position, and `_line`
+    delimiter: str = ""
+    faults: list[Fault] = field(default_factory=list)
+
+
+def fold_name(name: str) -> str:
+    """'Catch (t)' and 'catch_t' fold to the same."""
+    return re.sub(r"[\W_]+", "", name.lower().replace("²", "2"))
+
+
+def check_size(path: Path) -> None:
+    size, limit = path.stat().st_size, MAX_BYTES.get(path.suffix.lower(), 10**8)
+    if size > limit:
+        raise Unreadable(f"holds {size / 1e6:,.0f} MB, above the limit of {limit / 1e6:,.0f} MB.", "Split or total it.")
+
+
+def read_delimited(path: Path, columns: Iterable[str], encoding: str | None = None) -> Sheet:
+    check_size(path)
+    data, assumed = to_utf8(path.read_bytes(), encoding)
+    top = data[:1_000_000].split(b"\n")[:MAX_TITLE_ROWS]
+    candidates = [(i, delimiter) for i in range(len(top)) for delimiter in _DELIMITERS]
+    rows = [
+        next(csv.reader([top[i].decode(errors="replace")[:100_000]], delimiter=d, skipinitialspace=True), [])
+        for i, d in candidates
+    ]
+    best = _find_header(rows, columns)
+    (index, delimiter), header = candidates[best], rows[best]
+    body = data[sum(len(line) + 1 for line in top[: index + 1]) :]
+    del data
+    sheet = Sheet(path.name, header, index + 1, pl.DataFrame(), delimiter)
+    sheet.cells = (_split_large if len(body) > _LARGE_BYTES else _split)(body, sheet)
+    if assumed:
+        remedy = "If its accents look wrong, name the right one with --encoding."
+        sheet.faults.append(Fault(path.name, None, None, None, f"is read as {assumed}.", remedy, is_note=True))
+    return sheet
+
+
+def _split(body: bytes, sheet: Sheet) -> pl.DataFrame:
+    reader = csv.reader(io.StringIO(body.decode()), delimiter=sheet.delimiter, skipinitialspace=True)
+    rows, lines, line = [], [], sheet.header_line + 1
+    try:
+        for row in reader:
+            if any("\n" in cell and cell.count(sheet.delimiter) >= len(sheet.header) - 1 for cell in row):
+                raise Unreadable("has a quote that is never closed.", "Close it, or remove it.", line)
+            if any(cell.strip() for cell in row):
+                rows.append(row)
+                lines.append(line)
+            line = sheet.header_line + reader.line_num + 1
+    except csv.Error as error:
+        raise Unreadable(
+            f"cannot be split into cells: {error}.", "Look for a quote that is not closed.", line
+        ) from None
+    width, is_even = len(sheet.header), len({len(row) for row in rows}) == 1
+    for row, line in zip(rows, lines, strict=True):
+        if len(row) > width and (not is_even or any(cell.strip() for cell in row[width:])):
+            remedy = 'Put quotes round a value that holds the separator, such as "2,863".'
+            sheet.faults.append(
+                Fault(sheet.place, line, None, None, f"has {len(row)} cells under {width} headings.", remedy)
+            )
+    return _frame([(row + [""] * width)[:width] for row in rows], lines, width)
+
+
+def _split_large(body: bytes, sheet: Sheet) -> pl.DataFrame:
+    schema = {str(i): pl.String for i in range(len(sheet.header))}
+    try:
+        cells = pl.read_csv(body, has_header=False, separator=sheet.delimiter, schema=schema)
+    except pl.exceptions.PolarsError as error:
+        problem = f"cannot be split into cells: {str(error).splitlines()[0]}."
+        raise Unreadable(problem, "Look for a row with extra cells or a stray quote.") from None
+    if cells.height < body.count(b"\n"):
+        raise Unreadable("has a cell that runs over several lines.", "Look for a quote that is not closed.")
+    return cells.with_columns(_line=pl.int_range(pl.len()) + sheet.header_line + 1)
+
+
+def read_parquet(path: Path) -> Sheet:
+    check_size(path)
+    try:
+        with path.open("rb") as file:
+            frame = pl.read_parquet(file)
+        header = frame.columns
+        # Doubles stay as they are; a single-precision 0.21 is meant as 0.21, which its text says.
+        cells = frame.select(
+            (column.fill_nan(None) if column.dtype == pl.Float64 else _as_text(column)).alias(str(i))
+            for i, column in enumerate(frame)
+        )
+    except (pl.exceptions.PolarsError, pl.exceptions.PanicException) as error:
+        raise Unreadable(f"is not a Parquet file: {str(error).splitlines()[0]}.", "Write it again.") from None
+    return Sheet(path.name, header, 0, cells.with_columns(_line=pl.int_range(pl.len()) + 1))
+
+
+def _as_text(column: pl.Series) -> pl.Series:
+    if column.dtype.is_integer():
+        return column
+    return pl.Series([repr(value) for value in column]) if column.dtype.is_nested() else column.cast(pl.String)
+
+
+def open_workbook(path: Path) -> Any:
+    import fastexcel
+
+    check_size(path)
+    try:
+        return fastexcel.read_excel(path.read_bytes())
+    except fastexcel.FastExcelError as error:
+        raise Unreadable(f"is not a workbook: {str(error).splitlines()[0]}.", "Save it as .xlsx, unlocked.") from None
+
+
+def worksheet_rows(workbook: Any, name: str) -> list[list[str | float | None]]:
+    """Every row from the first, with numbers as numbers: their text would be cut to nine decimals."""
+
+    def load(dtype: str) -> list[tuple]:
+        return workbook.load_sheet(name, header_row=None, skip_rows=0, dtypes=dtype).to_polars().rows()
+
+    def cell(text: str | None, number: float | None) -> str | float | None:
+        # A number's own text has at most nine decimals and no padding; any other was typed as text, or is a date.
+        is_number = text is not None and number is not None and re.fullmatch(r"-?(0|[1-9]\d*)(\.\d{1,9})?", text)
+        return number if is_number else text
+
+    return [list(map(cell, *pair)) for pair in zip(load("string"), load("float"), strict=True)]
+
+
+def read_worksheet(rows: list[list[str | float | None]], place: str, columns: Iterable[str]) -> Sheet:
+    texts = [["" if cell is None else _cell_text(cell) for cell in row] for row in rows]
+    index = _find_header(texts[:MAX_TITLE_ROWS], columns)
+    header = texts[index]
+    return Sheet(place, header, index + 1, _frame(texts[index + 1 :], range(index + 2, len(rows) + 1), len(header)))
+
+
+def _cell_text(cell: str | float) -> str:
+    return repr(cell).removesuffix(".0") if isinstance(cell, float) else cell
+
+
+def _find_header(rows: Sequence[Sequence[str]], columns: Iterable[str]) -> int:
+    """The first row that names the most columns."""
+    wanted = {fold_name(name): name for name in columns}
+    scores = [len(wanted.keys() & {fold_name(cell) for cell in row}) for row in rows]
+    if not any(scores):
+        raise Unreadable("has no header row.", f"Its first row should name the columns: {', '.join(wanted.values())}.")
+    return scores.index(max(scores))
+
+
+def _frame(rows: list[list[str]], lines: Iterable[int], width: int) -> pl.DataFrame:
+    frame = pl.DataFrame(rows, schema={str(i): pl.String for i in range(width)}, orient="row")
+    return frame.with_columns(_line=pl.Series(list(lines), dtype=pl.Int64))

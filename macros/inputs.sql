@@ -1,0 +1,35 @@
+{# An input table with the defaults of seeds/schema/ filled in. #}
+{% macro with_defaults(table) -%}
+    select
+    {%- if execute %}
+        {%- for column in graph.nodes['seed.groundfish.' ~ table].columns.values() %}
+        {{ or_default('"' ~ column.name ~ '"', column) }} as "{{ column.name }}"{{ "," if not loop.last }}
+        {%- endfor %}
+    {%- else %} *
+    {%- endif %}
+    from {{ ref(table) }}
+{%- endmacro %}
+
+
+{# One row a model of the method, and one typed column for each setting that seeds/schema/ declares. #}
+{% macro settings_of(method) -%}
+    select
+        models.assessment,
+        models.model
+        {%- if execute %}
+        {%- for column in model.columns.values() %},
+        {{ or_default("cast(max(settings.value) filter (settings.setting = '" ~ column.name ~ "') as " ~ column.data_type ~ ")", column) }} as "{{ column.name }}"
+        {%- endfor %}
+        {%- endif %}
+    from {{ ref('stg_models') }} as models
+    left join {{ ref('stg_settings') }} as settings
+        on models.assessment = settings.assessment and models.model = settings.model
+    where models.method in ('{{ ((model.config.meta.get("extends") if execute else none) or [method]) | join("', '") }}')
+    group by all
+{%- endmacro %}
+
+
+{% macro or_default(value, column) -%}
+    {%- set default = column.config.meta.get('default') -%}
+    {%- if default is none -%} {{ value }} {%- else -%} coalesce({{ value }}, cast('{{ default }}' as {{ column.data_type }})) {%- endif -%}
+{%- endmacro %}

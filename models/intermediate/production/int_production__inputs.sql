@@ -1,0 +1,34 @@
+-- One row a model: the arguments of its fit.
+with catches as (
+    select
+        assessment,
+        model,
+        max(year) as last_year,
+        list({{ fields('catches', ['year', 'catch', 'log_variance']) }} order by year) as catches
+    from {{ ref('int_production__catches') }} as catches
+    group by all
+),
+
+surveys as (
+    select
+        assessment,
+        model,
+        min(survey) as survey,
+        list({{ fields('surveys', ['year', 'value', 'cv']) }} order by year) as surveys
+    from {{ ref('int_production__surveys') }} as surveys
+    group by all
+)
+
+select
+    settings.assessment,
+    settings.model,
+    catches.last_year,
+    catches.catches,
+    surveys.surveys,
+    struct_insert(
+        {{ fields('settings', ['prior_mean_a', 'prior_cv_a', 'catchability', 'process_sd']) }},
+        survey := surveys.survey
+    ) as options
+from {{ ref('stg_production__settings') }} as settings
+left join catches using (assessment, model)
+left join surveys using (assessment, model)

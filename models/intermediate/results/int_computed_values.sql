@@ -1,0 +1,47 @@
+-- Every result that a printed figure can be set beside, by the model or harvest option that gives it.
+with limits as (
+    unpivot {{ ref('harvest_options') }}
+    on biomass, f_ofl, max_f_abc, f_abc, ofl, max_abc, abc, natural_mortality
+    into name quantity value value
+),
+
+series as (
+    select
+        assessment,
+        model,
+        area,
+        quantity,
+        year,
+        estimate,
+        lower,
+        upper,
+        se / nullif(estimate, 0) as cv
+    from {{ ref('time_series') }}
+)
+
+select assessment, option as computed_by, quantity, component as area, year, value
+from limits
+
+union all
+select assessment, model, quantity || if(part = 'estimate', '', '_' || part), area, year, value
+from (unpivot series on estimate, lower, upper, cv into name part value value)
+
+union all
+select assessment, model, parameter, area, null, estimate
+from {{ ref('parameters') }}
+
+union all
+select assessment, model, 'biomass_for_limits', 'total', biomass_year, biomass_t
+from {{ ref('int_model_biomass') }}
+
+union all
+select assessment, option, 'tac', sector, year, tac_t
+from {{ ref('tac_allocation') }}
+
+union all
+select assessment, 'recommended', 'yield_scenario_' || scenario, component, year, yield_t
+from {{ ref('yield_scenarios') }}
+
+union all
+select assessment, 'recommended', quantity, 'total', year, value
+from (unpivot {{ ref('catch_by_year') }} on catch_t as catch, discard_rate into name quantity value value)

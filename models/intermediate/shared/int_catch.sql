@@ -1,0 +1,13 @@
+-- Catch as given, and as computed from field data.
+select
+    assessment,
+    year,
+    area,
+    fleet,
+    sector,
+    sex,
+    component,
+    catch_t,
+    discard_t,
+    'input' as source
+from {{ ref('stg_catch') }}

@@ -1,0 +1,117 @@
+models:
+  - name: dim_assessments
+    description: One row an assessment.
+    config:
+      alias: assessments  # the seed has the name assessments
+    constraints:
+      - {type: primary_key, columns: [assessment]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: stock
+        data_type: varchar
+        description: The stock's name.
+        constraints: [{type: not_null}]
+      - name: region
+        data_type: varchar
+        description: Where the stock lives.
+      - name: year
+        data_type: integer
+        description: The year in which the assessment is made.
+        constraints: [{type: not_null}]
+      - name: provenance
+        data_type: varchar
+        description: published (typed from a report), simulated or user.
+        constraints: [{type: not_null}]
+      - name: citation
+        data_type: varchar
+        description: The source of the data.
+      - name: methods
+        data_type: varchar
+        description: The methods that its models use.
+
+  - name: functions
+    description: One row an argument of a SQL function.
+    constraints:
+      - {type: primary_key, columns: [function, position]}
+    columns:
+      - name: function
+        data_type: varchar
+        description: The function's name.
+      - name: description
+        data_type: varchar
+        description: What the function does.
+        constraints: [{type: not_null}]
+      - name: returns
+        data_type: varchar
+        description: The SQL type of its result.
+        constraints: [{type: not_null}]
+      - name: position
+        data_type: integer
+        description: The argument's place, from 1.
+      - name: argument
+        data_type: varchar
+        description: The argument's name.
+        constraints: [{type: not_null}]
+      - name: argument_type
+        data_type: varchar
+        description: The argument's SQL type.
+        constraints: [{type: not_null}]
+      - name: is_optional
+        data_type: boolean
+        description: Whether the argument may be left out or NULL.
+        constraints: [{type: not_null}]
+      - name: argument_description
+        data_type: varchar
+        description: What the argument holds.
+        constraints: [{type: not_null}]
+
+  - name: reproduction
+    description: One row a printed figure, beside the computed one.
+    constraints:
+      - {type: unique, columns: [assessment, source, quantity, area, year]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+        constraints: [{type: not_null}]
+      - name: source
+        data_type: varchar
+        description: Where the figure is printed.
+        constraints: [{type: not_null}]
+      - name: quantity
+        data_type: varchar
+        description: What it is.
+        constraints: [{type: not_null}]
+      - name: area
+        data_type: varchar
+        description: Area, component, sector or scenario; total for the whole stock.
+        constraints: [{type: not_null}]
+      - name: year
+        data_type: integer
+        description: Calendar year, where the figure has one.
+      - name: computed_by
+        data_type: varchar
+        description: The model or harvest option that gives the computed figure.
+        constraints: [{type: not_null}]
+      - name: published
+        data_type: double
+        description: The printed figure, in the quantity's unit.
+        constraints: [{type: not_null}]
+      - name: computed
+        data_type: double
+        description: The computed figure, in the same unit.
+      - name: relative_error
+        data_type: double
+        description: Computed over published, less 1, as a fraction. Empty where the printed figure is 0.
+      - name: tolerance
+        data_type: double
+        description: The relative error up to which the two match, as a fraction.
+      - name: status
+        data_type: varchar
+        description: matches, differs, or erratum for a known misprint.
+        constraints: [{type: not_null}]
+      - name: note
+        data_type: varchar
+        description: Why the figures differ.

@@ -1,0 +1,23 @@
+with entries as (
+    select unnest(describe_functions('')) as entry
+),
+
+arguments as (
+    select
+        entry,
+        unnest(entry.arguments) as item,
+        generate_subscripts(entry.arguments, 1) as position
+    from entries
+)
+
+select
+    entry.name as function,
+    entry.description,
+    entry.returns,
+    position::integer as position,
+    item.name as argument,
+    item.type as argument_type,
+    item.is_optional,
+    item.description as argument_description
+from arguments
+order by function, position

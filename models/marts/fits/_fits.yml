@@ -1,0 +1,173 @@
+models:
+  - name: fits
+    description: One row a fit, with its verdict. A fit that did not converge gives no series and no catch limit.
+    constraints:
+      - {type: primary_key, columns: [assessment, model, area]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The model's name within the assessment.
+      - name: area
+        data_type: varchar
+        description: Area, or total for the whole stock.
+      - name: method
+        data_type: varchar
+        description: The model's method.
+        constraints: [{type: not_null}]
+      - name: converged
+        data_type: boolean
+        description: Whether the gradient, the Hessian and the bounds all passed.
+        constraints: [{type: not_null}]
+      - name: reason
+        data_type: varchar
+        description: Why not, or which parameters rest on a bound.
+        constraints: [{type: not_null}]
+      - name: objective
+        data_type: double
+        description: The negative log likelihood with its priors and penalties; no unit.
+      - name: max_gradient
+        data_type: double
+        description: The largest absolute gradient of a free parameter; no unit.
+      - name: n_parameters
+        data_type: integer
+        description: Count of estimated parameters.
+        constraints: [{type: not_null}]
+
+  - name: parameters
+    description: One row a parameter of a converged fit. One estimated as a logarithm stands on both scales.
+    constraints:
+      - {type: primary_key, columns: [assessment, model, area, parameter]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The model's name within the assessment.
+      - name: area
+        data_type: varchar
+        description: Area, or total for the whole stock.
+      - name: parameter
+        data_type: varchar
+        description: The parameter, with its year, age or group in brackets.
+      - name: estimate
+        data_type: double
+        description: The estimate, in the parameter's own unit; rates are a year and biomass in tonnes.
+        constraints: [{type: not_null}, {type: check, expression: "isfinite(estimate)"}]
+      - name: se
+        data_type: double
+        description: Its standard error, in the same unit; 0 where it rests on a bound.
+
+  - name: time_series
+    description: One row an estimate of a quantity in a year.
+    constraints:
+      - {type: primary_key, columns: [assessment, model, area, quantity, year]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The model's name within the assessment.
+      - name: area
+        data_type: varchar
+        description: Area, or total for the whole stock.
+      - name: quantity
+        data_type: varchar
+        description: >-
+          biomass, smoothed_biomass, spawning_biomass, recruitment, fishing_mortality, density, abundance, index or
+          second_index.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: estimate
+        data_type: double
+        description: The estimate, in the row's unit.
+        constraints: [{type: not_null}, {type: check, expression: "isfinite(estimate)"}]
+      - name: se
+        data_type: double
+        description: Its standard error by the delta method, in the row's unit.
+      - name: lower
+        data_type: double
+        description: Lower 95% confidence limit, in the row's unit.
+      - name: upper
+        data_type: double
+        description: Upper 95% confidence limit, in the row's unit.
+      - name: unit
+        data_type: varchar
+        description: t, fish, fish_per_km2, per_year, or the unit of an index.
+        constraints: [{type: not_null}]
+
+  - name: index_fits
+    description: One row a survey value that a model fitted, beside the model's own.
+    constraints:
+      - {type: primary_key, columns: [assessment, model, survey, area, year]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The model's name within the assessment.
+      - name: survey
+        data_type: varchar
+        description: The survey or index.
+      - name: area
+        data_type: varchar
+        description: Area, or total for the whole stock.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: observed
+        data_type: double
+        description: >-
+          The value fitted, in the survey's unit, with weights in tonnes. For a zero under the rule constant, its
+          stand-in.
+        constraints: [{type: not_null}]
+      - name: cv
+        data_type: double
+        description: The CV that the fit gave it, as a fraction.
+        constraints: [{type: not_null}]
+      - name: predicted
+        data_type: double
+        description: The model's value, in the same unit.
+        constraints: [{type: not_null}]
+      - name: residual
+        data_type: double
+        description: Observed less predicted, on the scale of the errors, in standard deviations.
+
+  - name: abundance_indices
+    description: One row an index value, given or computed from field data.
+    constraints:
+      - {type: primary_key, columns: [assessment, survey, area, year]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: survey
+        data_type: varchar
+        description: The survey or index.
+      - name: area
+        data_type: varchar
+        description: Area, or total for the whole stock.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: value
+        data_type: double
+        description: The estimate, in the row's unit.
+        constraints: [{type: not_null}]
+      - name: cv
+        data_type: double
+        description: Its coefficient of variation, as a fraction.
+      - name: unit
+        data_type: varchar
+        description: The unit; weights are in tonnes.
+        constraints: [{type: not_null}]
+      - name: source
+        data_type: varchar
+        description: input, or the method that computed it.
+        constraints: [{type: not_null}]

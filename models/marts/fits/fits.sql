@@ -1,0 +1,13 @@
+select
+    fits.assessment,
+    fits.model,
+    fits.area,
+    models.method,
+    fits.converged,
+    fits.reason,
+    fits.objective,
+    fits.max_gradient,
+    fits.n_parameters
+from {{ ref('int_fits') }} as fits
+inner join {{ ref('stg_models') }} as models using (assessment, model)
+order by all

@@ -1,0 +1,125 @@
+models:
+  - name: tac_allocation
+    description: One row a sector's share of the total allowable catch. The sector total is the TAC.
+    constraints:
+      - {type: primary_key, columns: [assessment, option, year, sector]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: option
+        data_type: varchar
+        description: recommended, or the name of an alternative.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: sector
+        data_type: varchar
+        description: The sector, or total.
+      - name: abc_t
+        data_type: double
+        description: The stock's ABC in tonnes.
+        constraints: [{type: not_null}]
+      - name: deductions_t
+        data_type: double
+        description: What is taken off it, in tonnes.
+        constraints: [{type: not_null}]
+      - name: share
+        data_type: double
+        description: The sector's share, as a fraction.
+        constraints: [{type: not_null}]
+      - name: tac_t
+        data_type: double
+        description: The sector's TAC in tonnes; 0 where deductions exceed the ABC.
+        constraints: [{type: not_null}]
+
+  - name: abc_apportionment
+    description: One row a management area's share of a component's ABC, by its biomass in the model's last year.
+    constraints:
+      - {type: primary_key, columns: [assessment, component, year, area]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: component
+        data_type: varchar
+        description: The part of the stock.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: area
+        data_type: varchar
+        description: The management area.
+      - name: model
+        data_type: varchar
+        description: The model that gives the shares.
+        constraints: [{type: not_null}]
+      - name: biomass_t
+        data_type: double
+        description: The area's biomass in tonnes.
+        constraints: [{type: not_null}]
+      - name: share
+        data_type: double
+        description: Its share of the biomass, as a fraction.
+        constraints: [{type: not_null}]
+      - name: abc_t
+        data_type: double
+        description: Its ABC in tonnes.
+        constraints: [{type: not_null}]
+
+  - name: yield_scenarios
+    description: >-
+      Next year's yield under five fishing rates, for stocks with a Tier 4 or 5 component, which cannot be projected.
+    constraints:
+      - {type: primary_key, columns: [assessment, component, year, scenario]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: component
+        data_type: varchar
+        description: The part of the stock, or total.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: scenario
+        data_type: integer
+        description: 1 to 5.
+      - name: description
+        data_type: varchar
+        description: The scenario's fishing rate in words.
+        constraints: [{type: not_null}]
+      - name: f
+        data_type: double
+        description: The fishing rate a year. Empty for Tier 6 and totals.
+      - name: yield_t
+        data_type: double
+        description: Yield in tonnes. Empty in scenario 3 where neither a recent rate nor recent catch is given.
+
+  - name: stock_status
+    description: "One row an assessment with catch limits: the three tests of status."
+    constraints:
+      - {type: primary_key, columns: [assessment]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: catch_year
+        data_type: integer
+        description: The last whole year, which is two before the first year of the limits.
+        constraints: [{type: not_null}]
+      - name: catch_t
+        data_type: double
+        description: That year's catch in tonnes.
+      - name: ofl_t
+        data_type: double
+        description: That year's OFL in tonnes.
+      - name: is_overfishing
+        data_type: boolean
+        description: Whether the catch exceeded the OFL. Empty where either is not given.
+      - name: is_overfished
+        data_type: boolean
+        description: Whether spawning biomass is too low. Known in Tier 3 with a projection only.
+      - name: is_approaching_overfished
+        data_type: boolean
+        description: Whether it is expected to be so within two years.

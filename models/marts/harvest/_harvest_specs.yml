@@ -1,0 +1,115 @@
+models:
+  - name: harvest_specs
+    description: "The recommended catch limits: one row a component and year. The component total is the stock's limit."
+    constraints:
+      - {type: primary_key, columns: [assessment, component, year]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: component
+        data_type: varchar
+        description: The part of the stock, or total.
+      - name: year
+        data_type: integer
+        description: The year for which the limits are set.
+      - name: tier
+        data_type: varchar
+        description: The tier and sub-tier; several joined by + for a complex; spr for a forecast's own rule.
+        constraints: [{type: not_null}]
+      - name: biomass
+        data_type: double
+        description: >-
+          The biomass on which the limits rest, in tonnes. A total leaves out Tier 6 components, which have none.
+      - name: f_ofl
+        data_type: double
+        description: Fishing rate a year at the OFL. Empty for Tier 6 and for the total of a complex.
+      - name: max_f_abc
+        data_type: double
+        description: The highest fishing rate a year that the tier allows for the ABC.
+      - name: f_abc
+        data_type: double
+        description: The recommended fishing rate a year.
+      - name: ofl
+        data_type: double
+        description: Overfishing level in tonnes. Empty under the spr rule, which sets none.
+        constraints: [{type: check, expression: "isfinite(ofl) and ofl >= max_abc"}]
+      - name: max_abc
+        data_type: double
+        description: The highest ABC that the tier allows, in tonnes.
+        constraints: [{type: not_null}, {type: check, expression: "isfinite(max_abc) and max_abc >= abc"}]
+      - name: abc
+        data_type: double
+        description: Acceptable biological catch in tonnes.
+        constraints: [{type: not_null}, {type: check, expression: "abc >= 0"}]
+      - name: unit
+        data_type: varchar
+        description: "The unit of biomass and catch: t."
+        constraints: [{type: not_null}]
+      - name: model
+        data_type: varchar
+        description: The model behind the limits.
+      - name: biomass_year
+        data_type: integer
+        description: The year of the biomass estimate.
+      - name: natural_mortality
+        data_type: double
+        description: M a year.
+
+  - name: harvest_options
+    description: Catch limits under the recommended option and each alternative, with the columns of harvest_specs.
+    constraints:
+      - {type: primary_key, columns: [assessment, option, component, year]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: option
+        data_type: varchar
+        description: recommended, or the name of an alternative.
+      - name: component
+        data_type: varchar
+        description: The part of the stock, or total.
+      - name: year
+        data_type: integer
+        description: The year for which the limits are set.
+      - name: tier
+        data_type: varchar
+        description: The tier and sub-tier.
+        constraints: [{type: not_null}]
+      - name: biomass
+        data_type: double
+        description: The biomass on which the limits rest, in tonnes.
+      - name: f_ofl
+        data_type: double
+        description: Fishing rate a year at the OFL.
+      - name: max_f_abc
+        data_type: double
+        description: The highest fishing rate a year that the tier allows for the ABC.
+      - name: f_abc
+        data_type: double
+        description: The option's fishing rate a year.
+      - name: ofl
+        data_type: double
+        description: Overfishing level in tonnes.
+      - name: max_abc
+        data_type: double
+        description: The highest ABC that the tier allows, in tonnes.
+        constraints: [{type: not_null}]
+      - name: abc
+        data_type: double
+        description: Acceptable biological catch in tonnes.
+        constraints: [{type: not_null}]
+      - name: unit
+        data_type: varchar
+        description: "The unit of biomass and catch: t."
+        constraints: [{type: not_null}]
+      - name: model
+        data_type: varchar
+        description: The model behind the limits.
+      - name: biomass_year
+        data_type: integer
+        description: The year of the biomass estimate.
+      - name: natural_mortality
+        data_type: double
+        description: M a year.

@@ -1,0 +1,19 @@
+select
+    assessment,
+    component,
+    year,
+    tier,
+    biomass,
+    f_ofl,
+    max_f_abc,
+    f_abc,
+    ofl,
+    max_abc,
+    abc,
+    unit,
+    model,
+    biomass_year,
+    natural_mortality
+from {{ ref('harvest_options') }}
+where option = 'recommended'
+order by all

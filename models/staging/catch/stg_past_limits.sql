@@ -1,0 +1,1 @@
+{{ with_defaults('past_limits') }}

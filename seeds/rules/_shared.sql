@@ -1,0 +1,37 @@
+-- Rules that span rows or tables. Each query selects faults: table, line, column, value, problem, remedy.
+-- The tables are typed, with defaults filled in, and <method>_settings has one row a model.
+
+-- Every index that the build will hold, given or computed.
+create view known_surveys as
+select distinct assessment, survey, if(unit in ('kg', 'lb'), 't', unit) as unit from survey_indices;
+
+-- Every year in which the build will hold a catch.
+create view catch_years as
+select assessment, year from catch
+union
+select assessment, year from catch_totals;
+
+create macro surveys_of(owner) as (
+    select coalesce('It has: ' || string_agg(distinct survey, ', ' order by survey) || '.', 'Add one to survey_indices.')
+    from known_surveys where assessment = owner
+);
+
+create macro some_years(years) as
+array_to_string(list_sort(years)[:8], ', ') || if(len(years) > 8, ' and ' || (len(years) - 8) || ' more', '');
+
+-- The survey that each model reads: the one named, or the assessment's only one.
+create view model_surveys as
+with named as (
+    select assessment, model, _line, survey, area_survey as other, ['t'] as units from production_settings
+    union all
+    select assessment, model, _line, survey, second_survey, null from random_walk_settings
+    union all
+    select assessment, model, _line, survey, null, ['fish_per_km2'] from habitat_biomass_settings
+    where density_model is null
+)
+select named.* exclude (survey), named.survey as named, known.survey, known.unit
+from named
+left join known_surveys as known
+    on named.assessment = known.assessment and if(
+        named.survey is null, known.survey is distinct from named.other, known.survey = named.survey
+    );

@@ -1,0 +1,17 @@
+select 'areas', _line, 'area', area, 'is the name of the whole stock.', 'Give the area another name.'
+from areas where area = 'total';
+
+select 'assessments', _line, 'assessment', assessment, 'has no model and no component, so nothing would be computed.',
+    'Add a row to models or to components, or remove the assessment.'
+from assessments anti join models using (assessment) anti join components using (assessment);
+
+select 'settings', s._line, 'value', s.value, 'is after last_year, ' || l.value || '.', 'Swap or correct them.'
+from model_settings as s
+inner join model_settings as l using (assessment, model)
+where s.setting = 'first_year' and l.setting = 'last_year' and try_cast(s.value as int) > try_cast(l.value as int);
+
+select 'settings', s._line, 'value', s.value, 'is more than 10 years after the assessment''s year, ' || a.year || '.',
+    'Check it for a typing slip.'
+from model_settings as s
+inner join assessments as a using (assessment)
+where s.setting = 'last_year' and try_cast(s.value as int) between a.year + 11 and 2200;

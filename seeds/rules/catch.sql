@@ -1,0 +1,37 @@
+select 'catch', _line, 'discard_t', discard_t, 'is more than the catch, ' || catch_t || '.',
+    'catch_t includes the discards.'
+from catch where discard_t > catch_t
+union all
+select 'catch_totals', _line, 'discard_t', discard_t, 'is more than the catch, ' || catch_t || '.',
+    'catch_t includes the discards.'
+from catch_totals where discard_t > catch_t;
+
+select 'catch_totals', totals._line, 'catch_t', totals.catch_t,
+    'is not the sum of that year''s rows in catch, ' || round(sum(catch.catch_t), 3) || '.',
+    'They may differ by 1% or 2 t of rounding. Correct one, or remove the total.'
+from catch_totals as totals
+inner join catch using (assessment, year)
+group by totals._line, totals.catch_t
+having abs(sum(catch.catch_t) - totals.catch_t) > greatest(2, 0.01 * totals.catch_t);
+
+select 'catch', whole._line, 'area', whole.area, 'stands beside that fleet''s catch by area in ' || whole.year || '.',
+    'Rows add up, so it would count twice. Move a total to catch_totals.'
+from catch as whole
+semi join (from catch where area != 'total') as part
+    on (whole.assessment, whole.year, whole.fleet) = (part.assessment, part.year, part.fleet)
+    and whole.component is not distinct from part.component
+where whole.area = 'total';
+
+select 'catch', whole._line, 'fleet', whole.fleet, 'stands beside the catch by fleet in ' || whole.year || '.',
+    'Rows add up, so it would count twice. Name the fleet, or move a total to catch_totals.'
+from catch as whole
+semi join (from catch where lower(fleet) not in ('all', 'total')) as part
+    on (whole.assessment, whole.year) = (part.assessment, part.year) and whole.area in (part.area, 'total')
+    and whole.component is not distinct from part.component
+where lower(whole.fleet) in ('all', 'total');
+
+select 'catch', whole._line, 'sex', whole.sex, 'stands beside that fleet''s catch by sex in ' || whole.year || '.',
+    'Rows add up, so it would count twice. Remove the total.'
+from catch as whole
+semi join (from catch where sex != 'all') using (assessment, year, area, fleet)
+where whole.sex = 'all';

@@ -1,0 +1,153 @@
+seeds:
+  - name: assessments
+    description: One row an assessment. Every other table refers to it by its key.
+    config:
+      meta:
+        key: [assessment]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: A short key of your choice, such as bsai_shortraker_2012.
+      - name: stock
+        data_type: varchar
+        description: The stock's name.
+      - name: region
+        data_type: varchar
+        description: Where the stock lives.
+        config: {meta: {optional: true}}
+      - name: year
+        data_type: integer
+        description: >-
+          The year in which the assessment is made. Limits are for the years after it, or after the last data if that
+          is later.
+      - name: provenance
+        data_type: varchar
+        description: Where the data come from.
+        config: {meta: {default: user, values: [published, simulated, user]}}
+      - name: citation
+        data_type: varchar
+        description: The source of the data.
+        config: {meta: {optional: true}}
+
+  - name: models
+    description: One row a model to run. An assessment's models share its data and differ in their settings.
+    config:
+      meta:
+        key: [assessment, model]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: A name of your choice.
+      - name: method
+        data_type: varchar
+        description: The method that the model uses.
+
+  - name: settings
+    description: One row a setting. Each method has its own list, with defaults.
+    config:
+      meta:
+        key: [assessment, model, setting]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The model that the setting is for. Empty means every model of the assessment that has this setting.
+        config: {meta: {optional: true}}
+      - name: setting
+        data_type: varchar
+        description: The setting's name.
+      - name: value
+        data_type: varchar
+        description: The setting's value.
+
+  - name: areas
+    description: One row an area or survey stratum. The area total, the whole stock, needs no row.
+    config:
+      meta:
+        key: [assessment, area]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: area
+        data_type: varchar
+        description: The area's name or code.
+      - name: region
+        data_type: varchar
+        description: The larger area in which complex_catch counts this one. Empty means the area itself.
+        config: {meta: {optional: true}}
+      - name: management_area
+        data_type: varchar
+        description: >-
+          The area to which this one's biomass counts for apportionment and exploitation rates. Empty means the area
+          itself.
+        config: {meta: {optional: true}}
+      - name: process_group
+        data_type: varchar
+        description: Strata of one group share the random walk's sigma. Empty means a sigma of its own.
+        config: {meta: {optional: true}}
+      - name: second_index_area
+        data_type: varchar
+        description: The area of the smoother's second index that holds this stratum. Empty means the area itself.
+        config: {meta: {optional: true, references: areas.area}}
+      - name: habitat_km2
+        data_type: double
+        description: Habitat in square kilometres.
+        config: {meta: {optional: true, above: 0}}
+      - name: proxy_area
+        data_type: varchar
+        description: The area whose density and CV stand in for this one's.
+        config: {meta: {optional: true, references: areas.area}}
+
+  - name: published_values
+    description: One row a printed figure, to be set beside the computed one in marts.reproduction.
+    config:
+      meta:
+        key: [assessment, source, quantity, area, year]
+        future_years: true
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: source
+        data_type: varchar
+        description: Where the figure is printed, such as Table 8.
+      - name: computed_by
+        data_type: varchar
+        description: The model, or the harvest option, whose result it is compared with.
+        config: {meta: {default: recommended}}
+      - name: quantity
+        data_type: varchar
+        description: The quantity, as named in intermediate.int_computed_values.
+      - name: area
+        data_type: varchar
+        description: Area, component, sector or scenario.
+        config: {meta: {default: total, references: null}}
+      - name: year
+        data_type: integer
+        description: Calendar year, where the figure has one.
+        config: {meta: {optional: true}}
+      - name: value
+        data_type: double
+        description: The printed figure, in the unit of the computed one.
+      - name: relative_tolerance
+        data_type: double
+        description: The figure matches within this share of itself, or within the absolute tolerance.
+        config: {meta: {default: 0, min: 0, max: 1}}
+      - name: absolute_tolerance
+        data_type: double
+        description: In the figure's unit.
+        config: {meta: {default: 0, min: 0}}
+      - name: is_erratum
+        data_type: boolean
+        description: Whether the figure is known to be a misprint.
+        config: {meta: {default: false}}
+      - name: note
+        data_type: varchar
+        description: Why the figure differs, or the arithmetic that shows the misprint.
+        config: {meta: {optional: true}}

@@ -1,0 +1,28 @@
+models:
+  - name: stg_habitat_biomass__settings
+    description: Biomass as density times habitat times mean weight, with a lower confidence limit for each area.
+    config:
+      meta:
+        needs: [areas]
+        reads: [survey_indices, mean_weights]
+    columns:
+      - name: survey
+        data_type: varchar
+        description: The density survey. Needed where the assessment has several.
+        config: {meta: {optional: true}}
+      - name: density_model
+        data_type: varchar
+        description: A random_walk model whose smoothed densities replace the latest surveys.
+        config: {meta: {optional: true}}
+      - name: last_year
+        data_type: integer
+        description: The last year of data to use. Empty means all.
+        config: {meta: {optional: true}}
+      - name: confidence
+        data_type: double
+        description: Coverage of the two-sided interval whose lower end is taken.
+        config: {meta: {default: 0.9, min: 0.5, max: 0.999}}
+      - name: biomass_basis
+        data_type: varchar
+        description: Whether limits rest on the areas' summed lower limits or on the estimate.
+        config: {meta: {default: lower_limit, values: [lower_limit, estimate]}}

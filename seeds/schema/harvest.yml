@@ -1,0 +1,127 @@
+seeds:
+  - name: components
+    description: >-
+      One row a stock, or a part of a complex, with its tier and what the tier needs. Components add up to the stock's
+      limit.
+    config:
+      meta:
+        key: [assessment, option, component]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: option
+        data_type: varchar
+        description: >-
+          The option recommended sets the limits. Any other is an alternative, shown in marts.harvest_options.
+        config: {meta: {default: recommended}}
+      - name: component
+        data_type: varchar
+        description: The species or group. Not total, which names the sum.
+      - name: tier
+        data_type: integer
+        description: The tier, 1 to 6. Empty where the model is a forecast, which has its own rule.
+        config: {meta: {optional: true, min: 1, max: 6}}
+      - name: model
+        data_type: varchar
+        description: The model that gives the biomass, or in Tier 3 the projection.
+        config: {meta: {optional: true}}
+      - name: natural_mortality
+        data_type: double
+        description: M a year, for Tier 5.
+        config: {meta: {optional: true, above: 0, max: 3}}
+      - name: f35
+        data_type: double
+        description: F35% a year, for Tiers 2 to 4.
+        config: {meta: {optional: true, above: 0, max: 5}}
+      - name: f40
+        data_type: double
+        description: F40% a year, for Tiers 2 to 4.
+        config: {meta: {optional: true, above: 0, max: 5}}
+      - name: f_abc
+        data_type: double
+        description: The author's rate a year. It applies where it is below the tier's maximum.
+        config: {meta: {optional: true, min: 0, max: 5}}
+      - name: recent_f
+        data_type: double
+        description: >-
+          Mean rate of the last five years, for yield scenario 3. Empty means their mean catch over the biomass.
+        config: {meta: {optional: true, min: 0, max: 5}}
+      - name: assessed_share
+        data_type: double
+        description: The share of the component that the biomass covers. Biomass is divided by it.
+        config: {meta: {default: 1, above: 0, max: 1}}
+      - name: biomass_t
+        data_type: double
+        description: Biomass in tonnes, where no model gives it.
+        config: {meta: {optional: true, min: 0}}
+      - name: spawning_biomass_t
+        data_type: double
+        description: Spawning biomass in tonnes, for Tiers 1 to 3 with no projection.
+        config: {meta: {optional: true, min: 0}}
+      - name: reference_biomass_t
+        data_type: double
+        description: B_MSY in Tiers 1 and 2, or B40% in Tier 3 with no projection, in tonnes.
+        config: {meta: {optional: true, above: 0}}
+      - name: f_msy
+        data_type: double
+        description: F_MSY a year; in Tier 1 the arithmetic mean of its distribution.
+        config: {meta: {optional: true, above: 0, max: 5}}
+      - name: f_msy_harmonic
+        data_type: double
+        description: The harmonic mean of the distribution of F_MSY, for Tier 1.
+        config: {meta: {optional: true, above: 0, max: 5}}
+      - name: reference_catch_t
+        data_type: double
+        description: The Tier 6 OFL in tonnes. Empty means it is taken from the catch table.
+        config: {meta: {optional: true, min: 0}}
+      - name: reference_catch_rule
+        data_type: varchar
+        description: How Tier 6 takes its OFL from the yearly catches.
+        config: {meta: {default: mean, values: [mean, max]}}
+      - name: first_year
+        data_type: integer
+        description: First year of Tier 6's reference catches.
+        config: {meta: {default: 1978}}
+      - name: last_year
+        data_type: integer
+        description: Last year of Tier 6's reference catches.
+        config: {meta: {default: 1995}}
+      - name: apportionment_model
+        data_type: varchar
+        description: The model whose biomass by area splits the ABC. Empty means the component's own model.
+        config: {meta: {optional: true, references: models.model}}
+
+  - name: tac_deductions
+    description: What is taken off the ABC to give the TAC.
+    config:
+      meta:
+        key: [assessment, deduction]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: deduction
+        data_type: varchar
+        description: What it is for, such as subsistence.
+      - name: amount_t
+        data_type: double
+        description: Tonnes a year.
+        config: {meta: {min: 0}}
+
+  - name: tac_allocations
+    description: How the TAC is shared out. An assessment's shares sum to 1.
+    config:
+      meta:
+        key: [assessment, sector]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: sector
+        data_type: varchar
+        description: The sector, as named in catch.
+      - name: share
+        data_type: double
+        description: Its share, as a fraction.
+        config: {meta: {min: 0, max: 1}}

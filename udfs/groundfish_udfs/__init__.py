@@ -1,0 +1,1 @@
+"""The statistics of groundfish: plain functions on dataclasses and arrays, some of them declared as SQL functions."""

@@ -1,0 +1,1 @@
+"""The Gompertz-Fox surplus production model, fitted by Kalman filter (Spencer and Rooper 2012)."""

@@ -1,0 +1,1 @@
+"""Turns the declared Python functions into DuckDB functions."""

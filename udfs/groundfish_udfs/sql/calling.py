@@ -1,0 +1,145 @@
+"""Carries values between DuckDB's Arrow columns and a declared function, checking each argument on the way.
+
+Arguments arrive with the types that the query gave them. DuckDB's own casts would round 0.4 to a whole number and
+turn a misnamed struct field into NULL, both in silence.
+"""
+
+import inspect
+import threading
+import time
+from collections import Counter, defaultdict
+from collections.abc import Callable
+from functools import cache
+from typing import Any, get_type_hints
+
+import duckdb
+import numpy as np
+import pyarrow as pa
+from pydantic import ConfigDict, TypeAdapter, ValidationError
+from threadpoolctl import ThreadpoolController
+
+from groundfish_udfs.declare import is_columnwise
+from groundfish_udfs.errors import BadArgument, GroundfishError
+from groundfish_udfs.sql.types import sql_type
+
+calls: Counter[str] = Counter()
+seconds: defaultdict[str, float] = defaultdict(float)
+# DuckDB calls from several threads, and CasADi's graphs are not safe to build from more than one.
+_one_at_a_time = threading.RLock()
+
+
+def call(function: Callable[..., Any], columns: tuple[Any, ...]) -> Any:
+    """Apply the function to each row of the Arrow columns. A last argument `{'label': text}` names the row in
+    error messages."""
+    name = function.__name__
+    # One BLAS thread is faster on matrices this small, and keeps results the same on any number of cores.
+    with _one_at_a_time, _thread_pools().limit(limits=1):
+        started = time.perf_counter()
+        try:
+            labels = [""] * len(columns[0])
+            if pa.types.is_struct(columns[-1].type) and columns[-1].type.names == ["label"]:
+                labels, columns = [f"{row['label']}: " for row in columns[-1].to_pylist()], columns[:-1]
+            _check_count(function, len(columns))
+            if is_columnwise(name):
+                return _apply_to_columns(function, columns)
+            return _apply_to_rows(function, columns, labels)
+        except GroundfishError as error:
+            raise BadArgument(f"{name}: {error}") from None
+        finally:
+            calls[name] += len(columns[0])
+            seconds[name] += time.perf_counter() - started
+
+
+def _apply_to_rows(function: Callable[..., Any], columns: tuple[Any, ...], labels: list[str]) -> Any:
+    parameters = _parameters(function)
+    results = []
+    for label, *row in zip(labels, *(column.to_pylist() for column in columns), strict=True):
+        try:
+            results.append(function(*(_checked(function, *pair) for pair in zip(parameters, row, strict=False))))
+        except GroundfishError as error:
+            raise BadArgument(f"{label}{error}") from None
+    serialiser, arrow_type = _result_form(function)
+    return pa.array(serialiser.dump_python(results, warnings=False), type=arrow_type)
+
+
+def _apply_to_columns(function: Callable[..., Any], columns: tuple[Any, ...]) -> Any:
+    arrays = []
+    for parameter, column in zip(_parameters(function), columns, strict=False):
+        if column.null_count:
+            column = column.cast(pa.float64()).fill_null(_checked(function, parameter, None))
+        if pa.types.is_string(column.type):
+            _checked(function, parameter, column[0].as_py())
+        values = column.cast(pa.float64(), safe=False).to_numpy()
+        # The allowed values form a range, so the extremes speak for the column.
+        _checked(function, parameter, float(values.min()))
+        _checked(function, parameter, float(values.max()))
+        arrays.append(values)
+    return pa.array(np.asarray(function(*arrays), dtype=float))
+
+
+def _check_count(function: Callable[..., Any], count: int) -> None:
+    parameters = _parameters(function)
+    needed = sum(parameter.default is parameter.empty for parameter in parameters)
+    if not needed <= count <= len(parameters):
+        names = ", ".join(p.name if p.default is p.empty else f"[{p.name}]" for p in parameters)
+        raise BadArgument(f"takes ({names}), but was given {count} argument{'s' * (count != 1)}.")
+
+
+def _checked(function: Callable[..., Any], parameter: inspect.Parameter, value: Any) -> Any:
+    if value is None:
+        if parameter.default is parameter.empty:
+            raise BadArgument(f"{parameter.name} is NULL. Give a value, or filter the row out.")
+        return parameter.default
+    try:
+        return _validator(function, parameter.name).validate_python((_without_nulls(value),))[0]
+    except ValidationError as error:
+        raise BadArgument(" ".join(_explain(parameter.name, fault) for fault in error.errors()[:3])) from None
+
+
+def _without_nulls(value: Any) -> Any:
+    """Drop NULL struct fields, so that they take their default or are reported as missing."""
+    if isinstance(value, dict):
+        return {key: _without_nulls(item) for key, item in value.items() if item is not None}
+    if isinstance(value, list) and value and isinstance(value[0], dict):
+        return [_without_nulls(item) for item in value]
+    return value
+
+
+def _explain(argument: str, fault: Any) -> str:
+    place = argument + "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in fault["loc"][1:])
+    if fault["type"] == "missing":
+        return f"{place} is NULL or absent, and is needed."
+    if fault["type"] == "unexpected_keyword_argument":
+        return f"{place} is not a field of this argument; marts.functions lists the fields."
+    if fault["type"] == "value_error":
+        return f"{place}: {fault['ctx']['error']}"
+    value = "NULL" if fault["input"] is None else str(fault["input"])[:80]
+    message = f"{place} is {value}, but {fault['msg'].replace('Input should', 'should')}."
+    if place.endswith("cv") and fault["type"] == "less_than_equal":
+        message += f" If it means {value}%, write {float(value) / 100:g}."
+    return message
+
+
+@cache
+def _parameters(function: Callable[..., Any]) -> list[inspect.Parameter]:
+    return list(inspect.signature(function).parameters.values())
+
+
+@cache
+def _validator(function: Callable[..., Any], argument: str) -> TypeAdapter[Any]:
+    annotation = get_type_hints(function, include_extras=True)[argument]
+    # pydantic applies a config to plain dataclasses only when they sit inside another type.
+    return TypeAdapter(tuple[annotation], config=ConfigDict(extra="forbid", allow_inf_nan=False))  # type: ignore[valid-type]
+
+
+@cache
+def _result_form(function: Callable[..., Any]) -> tuple[TypeAdapter[Any], Any]:
+    annotation = get_type_hints(function)["return"]
+    with duckdb.connect() as connection:
+        arrow_type = connection.sql(f"select null::{sql_type(annotation)}").to_arrow_table().schema[0].type
+    return TypeAdapter(list[annotation]), arrow_type  # type: ignore[valid-type]
+
+
+@cache
+def _thread_pools() -> ThreadpoolController:
+    return ThreadpoolController()

@@ -1,0 +1,35 @@
+"""Registers every declared function on a DuckDB connection."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from typing import Any, get_type_hints
+
+import duckdb
+
+from groundfish_udfs.declare import declared_functions
+from groundfish_udfs.sql.types import sql_type
+
+
+def register_functions(connection: duckdb.DuckDBPyConnection) -> None:
+    for function in declared_functions().values():
+        register_function(connection, function)
+
+
+def register_function(connection: duckdb.DuckDBPyConnection, function: Callable[..., Any]) -> None:
+    returns = duckdb.sqltype(sql_type(get_type_hints(function)["return"]))
+    with suppress(duckdb.CatalogException):  # another connection to the same file has registered it
+        connection.create_function(
+            function.__name__, _on_columns(function), None, returns, type="arrow", null_handling="special"
+        )
+
+
+# Cached so that it outlives the connection that registered it: others to the same file still call it.
+@cache
+def _on_columns(function: Callable[..., Any]) -> Callable[..., Any]:
+    def on_columns(*columns: Any) -> Any:
+        from groundfish_udfs.sql.calling import call  # late: a query that calls no function need not load Arrow
+
+        return call(function, columns)
+
+    return on_columns

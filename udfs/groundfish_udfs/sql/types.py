@@ -1,0 +1,28 @@
+"""SQL types for Python annotations."""
+
+import dataclasses
+import types
+from datetime import date
+from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
+
+_SCALARS = {float: "double", int: "integer", str: "varchar", bool: "boolean", date: "date"}
+
+
+def sql_type(annotation: Any) -> str:
+    """`list[Row]` becomes `struct(...)[]`. Optional and annotated types are their inner type."""
+    origin, inner = get_origin(annotation), get_args(annotation)
+    if origin in (Annotated, Union, types.UnionType):
+        return sql_type(inner[0])
+    if origin is Literal:
+        return sql_type(type(inner[0]))
+    if origin in (list, tuple):
+        return f"{sql_type(inner[0])}[]"
+    if dataclasses.is_dataclass(annotation):
+        fields = ", ".join(f'"{name}" {sql_type(hint)}' for name, hint in get_type_hints(annotation).items())
+        return f"struct({fields})"
+    return _SCALARS[annotation]
+
+
+def description_of(annotation: Any) -> str:
+    """The text in `Annotated[type, "text"]`."""
+    return next((item for item in getattr(annotation, "__metadata__", ()) if isinstance(item, str)), "")
