@@ -9,7 +9,11 @@ select distinct assessment, survey, if(unit in ('kg', 'lb'), 't', unit) as unit 
 create view catch_years as
 select assessment, year from catch
 union
-select assessment, year from catch_totals;
+select assessment, year from catch_totals
+union
+select links.assessment, logbook.year
+from sport_catch as links
+inner join (select distinct assessment, year from sport_logbook) as logbook on links.source_assessment = logbook.assessment;
 
 create macro surveys_of(owner) as (
     select coalesce('It has: ' || string_agg(distinct survey, ', ' order by survey) || '.', 'Add one to survey_indices.')

@@ -35,3 +35,15 @@ select 'catch', whole._line, 'sex', whole.sex, 'stands beside that fleet''s catc
 from catch as whole
 semi join (from catch where sex != 'all') using (assessment, year, area, fleet)
 where whole.sex = 'all';
+
+select 'sport_catch', links._line, 'source_assessment', links.source_assessment,
+    'has no sport estimate of ' || links.species_group || ' in ' || links.report_group || '.',
+    'Check the names against its sport_species and sport_groups.'
+from sport_catch as links
+anti join (
+    select assessment, species.species_group, areas.report_group
+    from sport_species as species inner join sport_groups as areas using (assessment)
+    where species.assemblage is not null and areas.region = coalesce(species.region, areas.region)
+) as estimated
+    on (links.source_assessment, links.species_group, links.report_group)
+    = (estimated.assessment, estimated.species_group, estimated.report_group);

@@ -56,7 +56,11 @@ select 'components', years._line, 'reference_catch_t', null,
     'is empty, and catch has no rows for ' || years.component || ' in ' || some_years(list(years.year)) || '.',
     'Give the reference catch, add those years (0 for no catch), or set first_year and last_year.'
 from years
-anti join catch
+anti join (
+    select assessment, year, component from catch
+    union all
+    select assessment, year, component from catch_years inner join sport_catch using (assessment)
+) as catch
     on years.assessment = catch.assessment and years.year = catch.year
     and (years.is_alone or years.component = catch.component)
 group by years._line, years.component;

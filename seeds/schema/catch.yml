@@ -62,6 +62,38 @@ seeds:
         description: The discarded part, in tonnes.
         config: {meta: {optional: true, min: 0}}
 
+  - name: sport_catch
+    description: Sport removals in tonnes, from an assessment with a sport model, that count as this assessment's catch.
+    config:
+      meta:
+        key: [assessment, source_assessment, species_group, report_group]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: source_assessment
+        data_type: varchar
+        description: The assessment with the sport model; it may be this one.
+        config: {meta: {references: assessments.assessment}}
+      - name: species_group
+        data_type: varchar
+        description: Its species group.
+      - name: report_group
+        data_type: varchar
+        description: Its report group.
+      - name: area
+        data_type: varchar
+        description: The area in which the catch counts.
+        config: {meta: {default: total}}
+      - name: fleet
+        data_type: varchar
+        description: The fleet as which it counts.
+        config: {meta: {default: sport}}
+      - name: component
+        data_type: varchar
+        description: The part of a stock complex as which it counts.
+        config: {meta: {optional: true}}
+
   - name: past_limits
     description: Limits set in earlier years, for comparison with catch and for overfishing status.
     config:

@@ -31,8 +31,8 @@ models:
     description: Gompertz-Fox surplus production model, fitted to catch and a biomass survey by Kalman filter.
     config:
       meta:
-        needs: [catch, survey_indices]
-        reads: [catch_totals, complex_catch]
+        needs: [survey_indices]
+        reads: [catch, catch_totals, complex_catch]
     columns:
       - name: survey
         data_type: varchar

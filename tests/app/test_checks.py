@@ -77,7 +77,7 @@ def test_all_faults_come_in_one_pass(starter):
         "'55'",
         "Did you mean 'zeros'?",
         "catches.csv: has a name that matches no table. Did you mean 'catch'?",
-        "whose method production needs them",
+        "has no rows in catch for 1988",
     ):
         assert message in result.stderr
 

@@ -156,7 +156,7 @@ def _newton(objective: Objective, x: Array, lower: Array, upper: Array) -> tuple
             break
         moved += np.max(np.abs(trial - x))
         x, value, gradient = trial, trial_value, trial_gradient
-        if moved > 1e-4:  # the Hessian is the costly part, and barely changes over a shorter way
+        if moved > 1e-6:  # the Hessian is the costly part, and barely changes over a shorter way
             hessian, moved = objective.hessian(x), 0.0
     return x, value, gradient, hessian
 

@@ -34,6 +34,29 @@ def catch_log_variance(
 
 
 @columnwise_udf
+def share_variance(
+    part: Annotated[NonNegative, "An estimate of the part."],
+    part_variance: Annotated[NonNegative, "Its variance."],
+    rest: Annotated[NonNegative, "An independent estimate of the rest."],
+    rest_variance: Annotated[NonNegative, "Its variance."],
+) -> float:
+    """Delta-method variance of the share part / (part + rest)."""
+    require(np.all(part + rest > 0), "part and rest are both 0, so there is no share.")
+    return (part**2 * rest_variance + rest**2 * part_variance) / (part + rest) ** 4
+
+
+@columnwise_udf
+def product_variance(
+    x: Annotated[float, "An estimate."],
+    x_variance: Annotated[float, "Its variance."],
+    y: Annotated[float, "An independent estimate."],
+    y_variance: Annotated[float, "Its variance."],
+) -> float:
+    """Goodman's (1960) unbiased variance of x y: x^2 var(y) + y^2 var(x) - var(x) var(y). It can be negative."""
+    return x**2 * y_variance + y**2 * x_variance - x_variance * y_variance
+
+
+@columnwise_udf
 def lognormal_quantile(
     estimate: Annotated[NonNegative, "The estimate, taken as the median."],
     cv: Annotated[NonNegative, "Its coefficient of variation."],

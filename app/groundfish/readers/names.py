@@ -7,7 +7,7 @@ import polars as pl
 
 from groundfish_udfs.inputs.schema import Column, Schema
 
-_PROSE = {"stock", "citation", "note", "value"}
+_PROSE = {"stock", "citation", "note", "value", "trip"}
 _RESERVED = ("total", "all", "recommended")
 
 Spellings = dict[str, str]  # by folded name
@@ -30,7 +30,7 @@ def unify_names(frames: dict[str, pl.DataFrame], schema: Schema) -> dict[str, pl
     for table, column in sorted(columns, key=lambda pair: (pair[1].name != "assessment", _is_reference(*pair))):
         frame, name = frames[table], column.name
         kind = column.references.split(".")[1] if column.references else name
-        owner = pl.lit("") if name == "assessment" else pl.col("assessment")
+        owner = pl.lit("") if kind == "assessment" else pl.col("assessment")
         counts = frame.group_by(owner.alias("owner"), pl.col(name).alias("text")).len().drop_nulls()
         changes = []
         for assessment, text, _ in counts.sort("len", "text", descending=[True, False]).iter_rows():

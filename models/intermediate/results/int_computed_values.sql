@@ -45,3 +45,8 @@ from {{ ref('yield_scenarios') }}
 union all
 select assessment, 'recommended', quantity, 'total', year, value
 from (unpivot {{ ref('catch_by_year') }} on catch_t as catch, discard_rate into name quantity value value)
+
+{% for method in used(['sport']) %}
+    union all by name
+    select * from {{ ref('int_' ~ method ~ '__values') }}
+{% endfor %}

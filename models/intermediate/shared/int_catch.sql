@@ -11,3 +11,11 @@ select
     discard_t,
     'input' as source
 from {{ ref('stg_catch') }}
+
+{% for method in used(['sport']) %}
+    union all by name
+    select
+        *,
+        '{{ method }}' as source
+    from {{ ref('int_' ~ method ~ '__catch') }}
+{% endfor %}

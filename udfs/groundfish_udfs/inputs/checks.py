@@ -18,6 +18,7 @@ from groundfish_udfs.results import TOTAL
 
 MAX_YEARS_BEFORE, MAX_YEARS_AFTER = 200, 10  # from the assessment's own year
 LINES_PER_FILE = 10**10  # a table may span files: `_line` is the line plus this much for each file before its own
+_HAVE_A_TOTAL = ("areas", "sport_species")  # it needs no row of its own
 _MOST_ROWS = 1000  # of one kind of fault; enough to show the pattern
 
 
@@ -109,7 +110,7 @@ class _Checker:
             return
         scope = "true" if parent == "assessments" else "p.assessment = t.assessment"
         known = "true" if parent == "assessments" else "t.assessment in (from (select assessment from assessments))"
-        always = f"and t.{column.name} != '{TOTAL}'" if parent == "areas" else ""
+        always = f"and t.{column.name} != '{TOTAL}'" if parent in _HAVE_A_TOTAL else ""
         for line, assessment, value, count in self.rows(
             f"""select min(_line), t.assessment, t.{column.name}, count(*) from "{table.name}" t
             anti join "{parent}" p on {scope} and p.{parent_column} = t.{column.name}
@@ -127,7 +128,11 @@ class _Checker:
         whole = " and ".join(f'"{name}" is not null' for name in table.key if table.columns[name].required)
         key = ", ".join(f'"{name}"' for name in table.key)
         for lines, *values in self.rows(
-            f'select list(_line order by _line), {key} from "{table.name}" where {whole} group by all having count(*) > 1'
+            f"""select list(_line order by _line), {key} from "{table.name}"
+            where {whole} and hash({key}) in (
+                select hash({key}) from "{table.name}" group by all having count(*) > 1  -- cheap on millions of rows
+            )
+            group by all having count(*) > 1"""
         ):
             named = ", ".join(
                 f"{name} {value}" for name, value in zip(table.key, values, strict=True) if value is not None
