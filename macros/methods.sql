@@ -12,7 +12,7 @@
 
 {# The methods with a model int_<method>__fits, whose column `summary` is a FitSummary. #}
 {% macro fitting_methods() -%}
-    {{ return(used(['production', 'random_walk'])) }}
+    {{ return(used(['production', 'random_walk', 'age_structured', 'mark_recapture', 'cpue', 'distance'])) }}
 {%- endmacro %}
 
 

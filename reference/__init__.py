@@ -1,12 +1,12 @@
 """Turns the agency data in ../shared into input tables, and builds them as a user's data would be built.
 
-The data are not ours to ship, so only the code that reshapes them is here. Each module has `add_to(folder)`.
+The data are not ours to ship, so only the code that reshapes them is here. Each module has `cases()`.
 """
 
 import csv
 from pathlib import Path
 
-from groundfish.writing import Row, Tables, add_assessment, for_assessment
+from groundfish.writing import Row, Tables, for_assessment
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
@@ -29,6 +29,10 @@ def with_values(rows: list[Row], **values: object) -> list[Row]:
     return [row | values for row in rows]
 
 
-def add(folder: Path, name: str, stock: str, year: int, tables: Tables) -> None:
+def assessment(name: str, stock: str, year: int, tables: Tables) -> Tables:
     row = {"stock": stock, "year": year, "provenance": "user", "citation": "Public agency data; see docs/validation.md"}
-    add_assessment(folder, for_assessment(name, tables | {"assessments": [row]}))
+    return for_assessment(name, tables | {"assessments": [row]})
+
+
+def merged(parts: list[Tables]) -> Tables:
+    return {name: [row for part in parts for row in part.get(name, [])] for part in parts for name in part}

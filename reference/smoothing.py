@@ -1,15 +1,15 @@
 """The smoother's cases, and the agency's own rwout.rep."""
 
-from pathlib import Path
+from collections.abc import Iterator
 
-from groundfish.importers import Options, import_into
-from groundfish.writing import setting_rows
-from reference import SHARED, add, kit, pick, with_values
+from groundfish.importers import Options, imported_assessment
+from groundfish.writing import Tables, setting_rows
+from reference import SHARED, assessment, kit, pick, with_values
 
 
-def add_to(folder: Path) -> None:
+def cases() -> Iterator[Tables]:
     native = SHARED / "survey-smoothing/data/native/rwout.rep"
-    import_into(folder, "ai_shortraker_2016", "rwout", [native], Options(natural_mortality=0.03))
+    yield imported_assessment("ai_shortraker_2016", "rwout", [native], Options(natural_mortality=0.03)).tables
     for case in kit("survey-smoothing/data/cases"):
         strata = kit("survey-smoothing/data/case_strata", case_id=case["case_id"])
         biomass = kit("survey-smoothing/data/survey_biomass", stock=case["stock"])
@@ -38,4 +38,4 @@ def add_to(folder: Path) -> None:
             "survey_indices": indices,
             "components": [{"component": "stock", "tier": 5, "model": "random_walk", "natural_mortality": 0.03}],
         }
-        add(folder, f"smoothing_{case['case_id']}", case["stock"], int(case["end_year"]), tables)
+        yield assessment(f"smoothing_{case['case_id']}", case["stock"], int(case["end_year"]), tables)

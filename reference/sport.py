@@ -1,10 +1,10 @@
 """The sport reconstruction three ways: from the tidy tables, the same with the authors' means, and the native files."""
 
-from pathlib import Path
+from collections.abc import Iterator
 
-from groundfish.importers import Options, adfg_areas, import_into
+from groundfish.importers import Options, adfg_areas, imported_assessment
 from groundfish.writing import Row, Tables
-from reference import SHARED, add, kit, pick
+from reference import SHARED, assessment, kit, pick
 
 REASONS = {
     "southeast_mean_includes_2019": "The authors' mean share includes samples from 2019, which are not in the inputs.",
@@ -14,9 +14,9 @@ REASONS = {
 }
 
 
-def add_to(folder: Path) -> None:
+def cases() -> Iterator[Tables]:
     tables = _tidy_tables()
-    add(folder, "goa_sport_2018", "Sport-caught rockfish", 2018, tables | {"published_values": _published()})
+    yield assessment("goa_sport_2018", "Sport-caught rockfish", 2018, tables | {"published_values": _published()})
     means = pick(
         kit("sport/data/southeast_mean_share"),
         "report_group",
@@ -25,8 +25,10 @@ def add_to(folder: Path) -> None:
         share="mean_share",
         variance="mean_share_variance",
     )
-    add(folder, "goa_sport_2018_authors_means", "Sport-caught rockfish", 2018, tables | {"sport_mean_shares": means})
-    import_into(folder, "goa_sport_2018_native", "adfg-sport", [SHARED / "sport/data/native"], Options())
+    yield assessment(
+        "goa_sport_2018_authors_means", "Sport-caught rockfish", 2018, tables | {"sport_mean_shares": means}
+    )
+    yield imported_assessment("goa_sport_2018_native", "adfg-sport", [SHARED / "sport/data/native"], Options()).tables
 
 
 def _long(name: str, *keys: str) -> list[Row]:

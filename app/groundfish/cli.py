@@ -86,7 +86,7 @@ def build(
 
     from groundfish.building.build import build as build_database
     from groundfish.database import open_results
-    from groundfish.display import LIMITS_QUERY, text_table
+    from groundfish.display import LIMITS_QUERY, WARNINGS_QUERY, text_table
 
     columns = BarColumn(), TaskProgressColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False)
     with Progress(*columns, console=Console(stderr=True), refresh_per_second=4) as bar:
@@ -101,6 +101,8 @@ def build(
     if built.notes:
         print("Notes:", *built.notes, sep="\n", file=sys.stderr)
     with open_results(database) as connection:
+        for (warning,) in connection.sql(WARNINGS_QUERY).fetchall():
+            print(warning, file=sys.stderr)
         limits = connection.sql(LIMITS_QUERY)
         rows = limits.fetchall()
         print(text_table(limits.columns, rows) if rows else "No assessment sets a catch limit; see the other marts.")
@@ -134,10 +136,12 @@ def import_(
     catch: Annotated[float | None, typer.Option(help="spm: the catch of the assessment's year, in tonnes.")] = None,
 ) -> None:
     """Turn an agency's files into input tables, as one more assessment."""
-    from groundfish.importers import Options, import_into
+    from groundfish.importers import Options, imported_assessment
+    from groundfish.writing import add_assessment
 
-    written, notes = import_into(into, assessment, form, paths, Options(year, natural_mortality, catch))
-    print(f"Added {assessment} to {', '.join(path.name for path in written)} in {into}.", *notes, sep="\n")
+    imported = imported_assessment(assessment, form, paths, Options(year, natural_mortality, catch))
+    written = add_assessment(into, imported.tables)
+    print(f"Added {assessment} to {', '.join(path.name for path in written)} in {into}.", *imported.notes, sep="\n")
 
 
 def main() -> None:

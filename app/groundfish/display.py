@@ -15,6 +15,9 @@ where component = 'total'
 qualify limits.year = min(limits.year) over (partition by assessment)
 order by provenance, assessment
 """
+WARNINGS_QUERY = """
+select 'Warning for ' || concat_ws(', model ', assessment, model) || ': ' || message from marts.warnings where is_serious
+"""
 
 
 def print_rows(columns: Sequence[str], rows: Sequence[Sequence[Any]], form: str = "table") -> None:

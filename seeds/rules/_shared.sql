@@ -3,7 +3,11 @@
 
 -- Every index that the build will hold, given or computed.
 create view known_surveys as
-select distinct assessment, survey, if(unit in ('kg', 'lb'), 't', unit) as unit from survey_indices;
+select distinct assessment, survey, if(unit in ('kg', 'lb'), 't', unit) as unit from survey_indices
+union select assessment, model, 'fish' from mark_recapture_settings
+union select assessment, model, 'fish_per_hook' from setline_settings
+union select assessment, coalesce(survey, model), 'fish_per_km2' from distance_settings
+union select assessment, model, if(catch_unit = 'fish' and weight_gear is null, 'fish_per_hook', 'lb_per_hook') from cpue_settings;
 
 -- Every year in which the build will hold a catch.
 create view catch_years as
@@ -39,3 +43,13 @@ left join known_surveys as known
     on named.assessment = known.assessment and if(
         named.survey is null, known.survey is distinct from named.other, known.survey = named.survey
     );
+
+create view known_compositions as
+select distinct assessment, gear from compositions
+union
+select assessment, records.gear from fish_records as records semi join (from life_history_settings where use_compositions) using (assessment);
+
+create view computed_fleets as
+select distinct assessment, fleet from sport_catch
+union
+select assessment, unnest(['recreational', 'subsistence']) from removals_settings where count_as_catch;

@@ -15,3 +15,7 @@ select 'settings', s._line, 'value', s.value, 'is more than 10 years after the a
 from model_settings as s
 inner join assessments as a using (assessment)
 where s.setting = 'last_year' and try_cast(s.value as int) between a.year + 11 and 2200;
+
+select 'models', max(_line), 'method', method, 'stands twice for ' || assessment || '.',
+    'An assessment has one model of this method. Make a variant its own assessment.'
+from models where method in ('sport', 'removals', 'habitat_map') group by assessment, method having count(*) > 1;

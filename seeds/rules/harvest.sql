@@ -17,8 +17,12 @@ where not (
 select 'components', _line, 'biomass_t', biomass_t, 'is given beside a model, or in Tier 6.', 'Leave it empty, or remove the model.'
 from components where biomass_t is not null and (model is not null or tier = 6);
 
-select 'components', _line, 'f_abc', f_abc, 'has no meaning in Tier 6, which has no fishing rate.', 'Leave it empty.'
-from components where f_abc is not null and tier = 6;
+select 'components', _line, 'f_abc', f_abc, 'does not apply to Tier 6, a projection or a forecast.',
+    'Leave it empty. A projection has the setting abc_fraction, and a forecast abc_spawning_ratio.'
+from component_methods where f_abc is not null and (tier = 6 or method in ('projection', 'forecast'))
+union all
+select 'components', _line, 'assessed_share', assessed_share, 'does not apply to Tier 6, a projection or a forecast.', 'Leave it empty.'
+from component_methods where assessed_share != 1 and (tier = 6 or method in ('projection', 'forecast'));
 
 select 'components', _line, needed.name, null, 'is empty, and Tier ' || tier || ' needs it.', 'Fill it in.'
 from component_methods, (

@@ -1,7 +1,3 @@
-select 'models', max(_line), 'method', 'sport', 'stands twice for ' || assessment || '.',
-    'An assessment has one sport model. Make a variant its own assessment.'
-from sport_settings group by assessment having count(*) > 1;
-
 with recursive links as (
     select assessment, report_group, _line, 'neighbor' as kind, neighbor as target from sport_groups
     union all

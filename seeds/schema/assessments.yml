@@ -18,8 +18,7 @@ seeds:
       - name: year
         data_type: integer
         description: >-
-          The year in which the assessment is made. Limits are for the years after it, or after the last data if that
-          is later.
+          The assessment's last year of data. Limits are for the years after it, or after later data if there are any.
       - name: provenance
         data_type: varchar
         description: Where the data come from.
@@ -151,3 +150,22 @@ seeds:
         data_type: varchar
         description: Why the figure differs, or the arithmetic that shows the misprint.
         config: {meta: {optional: true}}
+
+  - name: stated_assumptions
+    description: Inputs that the source does not give, and what was assumed for them.
+    config:
+      meta:
+        key: [assessment, input]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: input
+        data_type: varchar
+        description: The input.
+      - name: assumed
+        data_type: varchar
+        description: The value or rule used.
+      - name: reason
+        data_type: varchar
+        description: Where it comes from, and how much it matters.

@@ -4,7 +4,7 @@ models:
     config:
       meta:
         needs: [areas]
-        reads: [survey_indices, mean_weights]
+        reads: [survey_indices, mean_weights, fish_records]
     columns:
       - name: survey
         data_type: varchar
@@ -13,6 +13,11 @@ models:
       - name: density_model
         data_type: varchar
         description: A random_walk model whose smoothed densities replace the latest surveys.
+        config: {meta: {optional: true}}
+      - name: weight_gear
+        data_type: varchar
+        description: >-
+          The gear in fish_records whose fish give mean weights, for areas and years with no row in mean_weights.
         config: {meta: {optional: true}}
       - name: last_year
         data_type: integer

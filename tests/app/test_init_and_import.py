@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from groundfish.importers import Options, import_into
+from groundfish.importers import Options, imported_assessment
 from groundfish.project import input_schema
 from groundfish.writing import seed_tables
 from groundfish_udfs.errors import GroundfishError
@@ -47,8 +47,7 @@ def test_an_import_of_many_strata_harms_no_rows(starter, tmp_path):
     ("old", "new", "message"),
     [("srv_sd", "other", "has no srv_sd"), (" 12 0\n", "", "do not fit 3 survey years"), ("10 20", "10 x", "line 4")],
 )
-def test_a_broken_rwout_adds_nothing(tmp_path, old, new, message):
+def test_a_broken_rwout_is_refused(tmp_path, old, new, message):
     (tmp_path / "rwout.rep").write_text(STRATA.replace(old, new))
     with pytest.raises(GroundfishError, match=message):
-        import_into(tmp_path / "d", "new", "rwout", [tmp_path / "rwout.rep"], Options())
-    assert not (tmp_path / "d").exists()
+        imported_assessment("new", "rwout", [tmp_path / "rwout.rep"], Options())

@@ -6,6 +6,7 @@ import pytest
 
 import groundfish
 from groundfish.building.dbt_project import declared_marts
+from groundfish.writing import setting_rows
 from helpers import append, mapping, one, succeed, write_stock
 
 ODD = 'l\'été; "{{ 1 + 1 }}" {% x %}'
@@ -55,6 +56,23 @@ def own(tmp_path_factory):
         catch=[{"year": year, "catch_t": 10 * (year - 2013)} for year in range(2014, 2021)],
         components=[{"component": "c", "tier": 5, "model": "m", "natural_mortality": 0.1, "f_abc": 0.5}],
     )
+    anglers = [{"year": 2020, "sector": sector} for sector in ("charter", "private")]
+    species = {
+        "species": "s",
+        "share": 0.15,
+        "share_se": 0.01,
+        "mean_weight_kg": 3.5,
+        "weight_se_kg": 0.1,
+        "release_rate": 0.1,
+    }
+    write_stock(
+        folder,
+        "anglers",
+        models=[{"model": "m", "method": "removals"}],
+        settings=setting_rows(charter_release_mortality=0.2, charter_release_mortality_se=0.03),
+        recreational_harvest=[row | {"harvest_fish": 20000, "se": 1500, "stock_share": 0.8} for row in anglers],
+        recreational_species=[row | species for row in anglers],
+    )
     before = {path: path.read_bytes() for path in folder.iterdir()}
     database = folder.parent / f"{ODD}.duckdb"
     succeed("build", "--data", folder, "--db", database)
@@ -78,7 +96,7 @@ def total(own, assessment, year=2021):
 
 def test_only_the_users_assessments_are_built_yet_every_mart_exists(own):
     assert set(mapping(own, "select assessment, provenance from marts.assessments").items()) == {
-        (name, "user") for name in ("bsai_shortraker_2012", "mixed", ODD, "pounds")
+        (name, "user") for name in ("bsai_shortraker_2012", "mixed", ODD, "pounds", "anglers")
     }
     columns = mapping(
         own,
@@ -86,8 +104,8 @@ def test_only_the_users_assessments_are_built_yet_every_mart_exists(own):
         where schema_name = 'marts' and comment != '' group by all""",
     )
     assert columns == {mart["name"]: [column["name"] for column in mart["columns"]] for mart in declared_marts()}
-    assert not own.sql("from run.models where name like '%habitat%'").fetchall()
-    assert one(own, "select count(*) from staging.stg_assessments") == 4
+    assert not own.sql("from run.models where name like '%distance%'").fetchall()
+    assert one(own, "select count(*) from staging.stg_assessments") == 5
 
 
 def test_one_more_year_of_data_gives_the_next_years_limits(own):
@@ -98,6 +116,15 @@ def test_one_more_year_of_data_gives_the_next_years_limits(own):
 def test_a_complex_sums_components_of_different_tiers(own):
     assert total(own, "mixed") == ("1a+2b+3c", pytest.approx(200 + 100), pytest.approx(100 + 80))
     assert one(own, "select distinct tac_t from marts.tac_allocation where assessment = 'mixed'") == pytest.approx(150)
+
+
+def test_recreational_removals_give_the_worked_values(own):
+    found = mapping(
+        own,
+        "select sector, (harvest_t, harvest_se_t, release_mortality_t, release_se_t, total_se_t) from marts.recreational_removals",
+    )
+    assert found["private"] == pytest.approx((8.4, 0.8750757, 0.9333333, 0.09723063, 0.9723063))
+    assert found["charter"] == pytest.approx((8.4, 0.8750757, 0.1866667, 0.03396533, 0.8949552))
 
 
 def test_tier_6_counts_both_fleets_and_odd_names_stay_text(own):

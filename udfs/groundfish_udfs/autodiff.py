@@ -35,6 +35,17 @@ class Compiled:
         return [flat.reshape(shape, order="F").copy() for flat, shape in zip(self._outputs, self._shapes, strict=True)]
 
 
+class Jacobian:
+    """Built for one direction and run for each, which is much quicker to set up than the whole matrix's graph."""
+
+    def __init__(self, x: Expression, outputs: Expression) -> None:
+        direction = type(x).sym("direction", x.numel())
+        self._along = Compiled([x, direction], [ca.jtimes(outputs, x, direction)])
+
+    def __call__(self, x: Array) -> Array:
+        return np.hstack([self._along(x, direction)[0] for direction in np.eye(len(x))])
+
+
 class ExactObjective:
     """The sum of named likelihood components, as an objective for the optimiser."""
 
@@ -49,15 +60,15 @@ class ExactObjective:
         return value.item(), gradient.ravel()
 
     def hessian(self, x: Array) -> Array:
-        (hessian,) = self._hessian(x)
+        hessian = self._hessian(x)
         return (hessian + hessian.T) / 2
 
     def components(self, x: Array) -> dict[str, float]:
         return dict(zip(self._components, self._each_component(x)[0].ravel().tolist(), strict=True))
 
     @cached_property
-    def _hessian(self) -> Compiled:
-        return Compiled([self._x], [ca.jacobian(self._gradient, self._x)])
+    def _hessian(self) -> Jacobian:
+        return Jacobian(self._x, self._gradient)
 
     @cached_property
     def _each_component(self) -> Compiled:

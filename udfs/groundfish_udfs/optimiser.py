@@ -16,6 +16,7 @@ from groundfish_udfs.declare import Array
 GRADIENT_LIMIT = 1e-4  # the verdict's limit, as is customary with AD Model Builder
 _GRADIENT_GOAL = 1e-7
 _SINGULAR = 1e-10  # smallest eigenvalue of the Hessian after scaling to a unit diagonal
+_LONGEST_STEP = 0.05  # of Newton's method, from the estimates
 _FLAT = 1e-9  # smallest curvature of one parameter
 _SMALL_PROBLEM = 8  # with so few parameters, Newton steps alone are quickest
 _NEWTON_STEPS = 100
@@ -48,6 +49,7 @@ class Fit:
     names: tuple[str, ...]
     estimates: Array
     covariance: Array
+    curvature: Array  # the Hessian
     gradient: Array
     objective: float
     converged: bool
@@ -188,6 +190,10 @@ def _judge(parameters: Sequence[Parameter], x: Array, value: float, gradient: Ar
         else:
             covariance[:] = 0.0
             covariance[np.ix_(free, free)] = np.linalg.inv(curvature)
+            # Down a slope that flattens without end, the gradient is small and yet a Newton step stays long.
+            remaining = np.abs(covariance @ gradient) * [not p.may_rest_on_bound for p in parameters]
+            if not faults and remaining.max(initial=0.0) > _LONGEST_STEP:
+                faults.append(f"{names[np.argmax(remaining)]} drifts without end; the data do not determine it")
         faults += [
             f"{p.name} ran to its limit of {estimate:.4g}; the data do not determine it"
             for p, estimate, is_held in zip(parameters, x, held, strict=True)
@@ -195,7 +201,7 @@ def _judge(parameters: Sequence[Parameter], x: Array, value: float, gradient: Ar
         ]
     resting = f"; held at a bound: {', '.join(names[~free])}" if held.any() else ""
     reason = "; ".join(faults) or f"converged{resting}"
-    return Fit(tuple(map(str, names)), x, covariance, gradient, float(value), not faults, reason)
+    return Fit(tuple(map(str, names)), x, covariance, hessian, gradient, float(value), not faults, reason)
 
 
 def _undetermined(hessian: Array) -> int | None:

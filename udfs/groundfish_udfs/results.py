@@ -20,7 +20,7 @@ class Estimate:
 class ParameterEstimate:
     parameter: str
     estimate: float
-    se: float | None
+    se: float | None = None
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import duckdb
+import polars as pl
 
 from groundfish.building import dbt_project, placing
 from groundfish.building.dbt_run import run_dbt
@@ -12,10 +13,12 @@ from groundfish.database import OFFLINE, attach
 from groundfish.project import SEEDS, input_schema
 from groundfish.readers.folder import Inputs, check, read_inputs
 from groundfish_udfs.errors import GroundfishError
+from groundfish_udfs.extras import how_to_install, is_installed
 from groundfish_udfs.inputs.checks import methods_in_use, typed_rows
-from groundfish_udfs.inputs.faults import describe, raise_on_faults
+from groundfish_udfs.inputs.faults import Fault, describe, raise_on_faults
 
 Progress = Callable[[str, float], None]  # what is being done, and the share that is finished
+_NEEDS_EXTRA = {"spatial": ("models", "method", "habitat_map"), "mcmc": ("settings", "setting", "mcmc_draws")}
 _OLD_READERS = "v1.0.0"  # as in profiles.yml
 _MOST_ROWS_SORTED = 10**6  # larger tables hold counts, whose sums do not depend on their order
 
@@ -32,6 +35,7 @@ def build(
     """Build the inputs in `data`, or the built-in assessments. The database changes only if everything passes."""
     progress("Checking the inputs", 0)
     inputs = read_inputs(data or SEEDS, encoding)
+    _see_to_extras(inputs, is_built_in=data is None)
     with check(inputs) as connection:
         raise_on_faults(inputs.faults)
         skipped = set(input_schema().methods) - methods_in_use(connection, input_schema())
@@ -49,6 +53,22 @@ def build(
                 )
             notes = placing.move_into_place(built, database)
     return Built(database, [describe(inputs.faults), *notes] if inputs.faults else notes)
+
+
+def _see_to_extras(inputs: Inputs, *, is_built_in: bool) -> None:
+    """An assessment that needs a library that is not installed is a fault; a built-in one is only left out."""
+    for extra, (table, column, value) in _NEEDS_EXTRA.items():
+        if is_installed(extra) or table not in inputs.frames:
+            continue
+        for assessment in inputs.frames[table].filter(pl.col(column) == value)["assessment"].unique().sort():
+            problem = f"of {assessment} needs the optional extra '{extra}'{', so it is left out' * is_built_in}."
+            inputs.faults.append(
+                Fault(inputs.places[table][0], None, column, value, problem, how_to_install(extra), is_built_in)
+            )
+            if is_built_in:
+                inputs.frames = {
+                    name: frame.filter(pl.col("assessment") != assessment) for name, frame in inputs.frames.items()
+                }
 
 
 def _load(connection: duckdb.DuckDBPyConnection, inputs: Inputs, database: Path, skipped: set[str]) -> None:

@@ -1,12 +1,12 @@
 """Turns agencies' files into input tables. A format is a module here with `read(paths, options) -> Imported`."""
 
 import importlib
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from groundfish.readers.decoding import Unreadable, to_utf8
 from groundfish.readers.sheets import check_size
-from groundfish.writing import Tables, add_assessment, for_assessment
+from groundfish.writing import Tables, for_assessment
 from groundfish_udfs.errors import GroundfishError, suggest
 
 FORMATS = ("rwout", "adfg-sport", "afsc-rockfish", "spm")
@@ -39,16 +39,14 @@ def read_format(name: str, paths: list[Path], options: Options) -> Imported:
     return importlib.import_module(f"groundfish.importers.{name.replace('-', '_')}").read(files, options)
 
 
-def import_into(
-    folder: Path, assessment: str, name: str, paths: list[Path], options: Options
-) -> tuple[list[Path], list[str]]:
-    """The files written, and what the user should know."""
+def imported_assessment(assessment: str, name: str, paths: list[Path], options: Options) -> Imported:
+    """The files as a whole assessment, with its key in every row."""
     if not assessment.strip():
         raise GroundfishError("The assessment's name is empty. Give one with --assessment.")
     imported = read_format(name, paths, options)
     citation = f"Imported from {', '.join(path.name for path in paths)}"
     row = {"stock": assessment, "year": imported.year, "provenance": "user", "citation": citation}
-    return add_assessment(folder, for_assessment(assessment, {"assessments": [row]} | imported.tables)), imported.notes
+    return replace(imported, tables=for_assessment(assessment, {"assessments": [row]} | imported.tables))
 
 
 def read_text(path: Path) -> str:

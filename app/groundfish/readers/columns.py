@@ -11,7 +11,16 @@ from groundfish.readers.sheets import Sheet, fold_name
 from groundfish_udfs.inputs.faults import Fault
 from groundfish_udfs.inputs.schema import Column, Schema, Table
 
-_SEXES = {"f": "female", "m": "male", "females": "female", "males": "male", "both": "all", "combined": "all"}
+_SEXES = {
+    "f": "female",
+    "m": "male",
+    "females": "female",
+    "males": "male",
+    "both": "all",
+    "combined": "all",
+    "u": "all",
+    "unknown": "all",
+}
 _WEIGHT_UNITS = {"mt": "t", "tonnes": "t", "tonne": "t", "lbs": "lb", "pounds": "lb"}
 _OTHER_UNITS = ("kg", "lb", "lbs", "g", "t", "mt", "kt", "cm", "mm", "m", "ft", "km", "")
 

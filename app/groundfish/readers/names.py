@@ -7,7 +7,7 @@ import polars as pl
 
 from groundfish_udfs.inputs.schema import Column, Schema
 
-_PROSE = {"stock", "citation", "note", "value", "trip"}
+_PROSE = {"stock", "citation", "note", "value", "trip", "input", "assumed", "reason", "parameter", "wkt", "predict_at"}
 _RESERVED = ("total", "all", "recommended")
 
 Spellings = dict[str, str]  # by folded name
@@ -29,7 +29,7 @@ def unify_names(frames: dict[str, pl.DataFrame], schema: Schema) -> dict[str, pl
     ]
     for table, column in sorted(columns, key=lambda pair: (pair[1].name != "assessment", _is_reference(*pair))):
         frame, name = frames[table], column.name
-        kind = column.references.split(".")[1] if column.references else name
+        kind = _kind(column.references.split(".")[1] if column.references else name)
         owner = pl.lit("") if kind == "assessment" else pl.col("assessment")
         counts = frame.group_by(owner.alias("owner"), pl.col(name).alias("text")).len().drop_nulls()
         changes = []
@@ -41,6 +41,10 @@ def unify_names(frames: dict[str, pl.DataFrame], schema: Schema) -> dict[str, pl
     if "settings" in frames:
         frames["settings"] = _respell_settings(frames["settings"], known, schema)
     return frames
+
+
+def _kind(name: str) -> str:
+    return "gear" if name in ("fleet", "survey") else name
 
 
 def _is_name(column: Column) -> bool:
@@ -77,7 +81,7 @@ def _respell_settings(frame: pl.DataFrame, known: dict[tuple[str, str], Spelling
         if column.data_type == "varchar"
     }
     changes = [
-        (assessment, value, _spelling(value, known[assessment, setting.split("_")[-1]], is_reference=True))
+        (assessment, value, _spelling(value, known[assessment, _kind(setting.split("_")[-1])], is_reference=True))
         for assessment, setting, value in frame.select("assessment", "setting", "value").drop_nulls().iter_rows()
         if setting in names
     ]

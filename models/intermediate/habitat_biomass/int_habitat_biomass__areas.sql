@@ -3,18 +3,33 @@ with settings as (
     select * from {{ ref('stg_habitat_biomass__settings') }}
 ),
 
-latest_weights as (
+weights as (
+    select settings.assessment, settings.model, given.area, given.year, given.mean_weight_kg, given.cv, 1 as precedence
+    from settings
+    inner join {{ ref('stg_mean_weights') }} as given using (assessment)
+    union all
     select
         settings.assessment,
         settings.model,
-        weights.area,
-        weights.year,
-        weights.mean_weight_kg,
-        weights.cv
+        fish.area,
+        fish.year,
+        avg(fish.weight_kg) as mean_weight_kg,
+        stddev_samp(fish.weight_kg) / sqrt(count(*)) / avg(fish.weight_kg) as cv,
+        2 as precedence
     from settings
-    inner join {{ ref('stg_mean_weights') }} as weights using (assessment)
+    inner join {{ ref('stg_fish_records') }} as fish
+        on settings.assessment = fish.assessment and settings.weight_gear = fish.gear
+    where fish.weight_kg is not null
+    group by all
+    having count(*) >= 2
+),
+
+latest_weights as (
+    select weights.*
+    from settings
+    inner join weights using (assessment, model)
     where weights.year <= coalesce(settings.last_year, weights.year)
-    qualify weights.year = max(weights.year) over (partition by settings.assessment, settings.model, weights.area)
+    qualify row_number() over (partition by assessment, model, weights.area order by weights.year desc, weights.precedence) = 1
 )
 
 select
@@ -39,7 +54,7 @@ select
     (1 - settings.confidence) / 2 as tail_probability
 from settings
 inner join {{ ref('stg_assessments') }} as assessments using (assessment)
-inner join {{ ref('stg_areas') }} as areas using (assessment)
+inner join {{ ref('int_areas') }} as areas using (assessment)
 left join latest_weights as weights using (assessment, model, area)
 left join {{ ref('int_habitat_biomass__densities') }} as densities
     on

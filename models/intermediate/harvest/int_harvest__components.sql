@@ -10,13 +10,40 @@ base_years as (
     from rules
     inner join {{ ref('stg_assessments') }} as assessments using (assessment)
     group by rules.assessment, assessments.year
+),
+
+-- Projections and forecasts work out their own limits.
+modelled as (
+    select null::varchar as assessment, null::varchar as model, null::integer as year where false
+    {% for method in used(['projection', 'forecast']) %}
+        union all by name
+        select * from {{ ref('int_' ~ method ~ '__limits') }}
+    {% endfor %}
+),
+
+modelled_components as (
+    select
+        components.option,
+        components.component,
+        modelled.*
+    from modelled
+    inner join {{ ref('stg_components') }} as components using (assessment, model)
+),
+
+first_years as (
+    select
+        assessment,
+        greatest(base_years.base_year + 1, min(modelled_components.year)) as first_year
+    from base_years
+    left join modelled_components using (assessment)
+    group by assessment, base_years.base_year
 )
 
 select
     rules.assessment,
     rules.option,
     rules.component,
-    base_years.base_year + ahead.years as year,
+    first_years.first_year + ahead.years as year,
     rules.limits.tier,
     rules.biomass,
     rules.limits.f_ofl,
@@ -27,7 +54,10 @@ select
     rules.limits.abc,
     rules.model,
     rules.biomass_year,
-    rules.natural_mortality
+    rules.natural_mortality,
+    rules.spawning_biomass
 from rules
-inner join base_years using (assessment)
-cross join (values (1), (2)) as ahead (years)
+inner join first_years using (assessment)
+cross join (values (0), (1)) as ahead (years)
+union all by name
+select * from modelled_components

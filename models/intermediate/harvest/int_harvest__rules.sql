@@ -54,6 +54,7 @@ select
     last_data_year,
     biomass_year,
     biomass,
+    spawning_biomass,
     natural_mortality,
     tier_rule(
         tier,

@@ -1,7 +1,7 @@
 -- Every result that a printed figure can be set beside, by the model or harvest option that gives it.
 with limits as (
     unpivot {{ ref('harvest_options') }}
-    on biomass, f_ofl, max_f_abc, f_abc, ofl, max_abc, abc, natural_mortality
+    on biomass, f_ofl, max_f_abc, f_abc, ofl, max_abc, abc, natural_mortality, spawning_biomass
     into name quantity value value
 ),
 
@@ -26,6 +26,14 @@ union all
 select assessment, model, quantity || if(part = 'estimate', '', '_' || part), area, year, value
 from (unpivot series on estimate, lower, upper, cv into name part value value)
 
+-- Models that each fit one area, summed.
+union all
+select assessment, 'all areas', quantity, 'total', year, sum(estimate)
+from series
+semi join (select * from {{ ref('int_fits') }} where area != 'total') using (assessment, model)
+where quantity in ('biomass', 'spawning_biomass')
+group by all
+
 union all
 select assessment, model, parameter, area, null, estimate
 from {{ ref('parameters') }}
@@ -46,7 +54,7 @@ union all
 select assessment, 'recommended', quantity, 'total', year, value
 from (unpivot {{ ref('catch_by_year') }} on catch_t as catch, discard_rate into name quantity value value)
 
-{% for method in used(['sport']) %}
+{% for method in used(['sport', 'projection', 'mark_recapture', 'forecast']) %}
     union all by name
     select * from {{ ref('int_' ~ method ~ '__values') }}
 {% endfor %}

@@ -9,3 +9,11 @@ select
     unit,
     'input' as source
 from {{ ref('stg_survey_indices') }}
+
+{% for method in used(['mark_recapture', 'cpue', 'setline', 'distance']) %}
+    union all by name
+    select
+        *,
+        '{{ method }}' as source
+    from {{ ref('int_' ~ method ~ '__index') }}
+{% endfor %}

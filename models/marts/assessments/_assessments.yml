@@ -18,7 +18,7 @@ models:
         description: Where the stock lives.
       - name: year
         data_type: integer
-        description: The year in which the assessment is made.
+        description: The assessment's last year of data.
         constraints: [{type: not_null}]
       - name: provenance
         data_type: varchar
@@ -30,6 +30,26 @@ models:
       - name: methods
         data_type: varchar
         description: The methods that its models use.
+
+  - name: assumptions
+    description: One row an input that an assessment's source does not give.
+    constraints:
+      - {type: primary_key, columns: [assessment, input]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: input
+        data_type: varchar
+        description: The input.
+      - name: assumed
+        data_type: varchar
+        description: The value or rule used.
+        constraints: [{type: not_null}]
+      - name: reason
+        data_type: varchar
+        description: Where it comes from, and how much it matters.
+        constraints: [{type: not_null}]
 
   - name: functions
     description: One row an argument of a SQL function.

@@ -36,6 +36,25 @@ models:
         description: Count of estimated parameters.
         constraints: [{type: not_null}]
 
+  - name: warnings
+    description: One row something that a reviewer should know of a result that stands.
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+        constraints: [{type: not_null}]
+      - name: model
+        data_type: varchar
+        description: The model concerned.
+      - name: is_serious
+        data_type: boolean
+        description: Whether it puts the result in doubt. The build prints these.
+        constraints: [{type: not_null}]
+      - name: message
+        data_type: varchar
+        description: What was found.
+        constraints: [{type: not_null}]
+
   - name: parameters
     description: One row a parameter of a converged fit. One estimated as a logarithm stands on both scales.
     constraints:
@@ -59,7 +78,7 @@ models:
         constraints: [{type: not_null}, {type: check, expression: "isfinite(estimate)"}]
       - name: se
         data_type: double
-        description: Its standard error, in the same unit; 0 where it rests on a bound.
+        description: Its standard error, in the same unit; 0 on a bound, and empty where it is fixed or derived.
 
   - name: time_series
     description: One row an estimate of a quantity in a year.
@@ -78,8 +97,8 @@ models:
       - name: quantity
         data_type: varchar
         description: >-
-          biomass, smoothed_biomass, spawning_biomass, recruitment, fishing_mortality, density, abundance, index or
-          second_index.
+          biomass, smoothed_biomass, spawning_biomass, recruitment, fishing_mortality, natural_mortality, density,
+          abundance, index or second_index.
       - name: year
         data_type: integer
         description: Calendar year.
@@ -158,8 +177,7 @@ models:
         description: Calendar year.
       - name: value
         data_type: double
-        description: The estimate, in the row's unit.
-        constraints: [{type: not_null}]
+        description: The estimate, in the row's unit. Empty where the fit behind it failed.
       - name: cv
         data_type: double
         description: Its coefficient of variation, as a fraction.

@@ -3,7 +3,7 @@
     union all by name
     select * from {{ unpack(ref('int_' ~ method ~ '__fits'), 'summary.series') }}
 {% endfor %}
-{% for method in used(['habitat_biomass']) %}
+{% for method in used(['habitat_biomass', 'projection']) %}
     union all by name
     select * from {{ ref('int_' ~ method ~ '__series') }}
 {% endfor %}

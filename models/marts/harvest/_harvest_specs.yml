@@ -55,6 +55,9 @@ models:
       - name: natural_mortality
         data_type: double
         description: M a year.
+      - name: spawning_biomass
+        data_type: double
+        description: Female spawning biomass in tonnes, in Tiers 1 to 3.
 
   - name: harvest_options
     description: Catch limits under the recommended option and each alternative, with the columns of harvest_specs.
@@ -113,3 +116,6 @@ models:
       - name: natural_mortality
         data_type: double
         description: M a year.
+      - name: spawning_biomass
+        data_type: double
+        description: Female spawning biomass in tonnes, in Tiers 1 to 3.

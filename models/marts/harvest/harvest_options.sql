@@ -28,7 +28,8 @@ totals as (
         sum(abc order by component) as abc,
         string_agg(distinct model, ', ' order by model) as model,
         min(biomass_year) as biomass_year,
-        if(count(*) = 1, min(natural_mortality), null) as natural_mortality
+        if(count(*) = 1, min(natural_mortality), null) as natural_mortality,
+        if(count(*) = 1, min(spawning_biomass), null) as spawning_biomass
     from components
     inner join declared using (assessment, option)
     group by assessment, option, year, declared.n_components
@@ -51,6 +52,7 @@ select
     't' as unit,
     model,
     biomass_year,
-    natural_mortality
+    natural_mortality,
+    spawning_biomass
 from (select * from components union all by name select * from totals)
 order by all

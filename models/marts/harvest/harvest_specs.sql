@@ -13,7 +13,8 @@ select
     unit,
     model,
     biomass_year,
-    natural_mortality
+    natural_mortality,
+    spawning_biomass
 from {{ ref('harvest_options') }}
 where option = 'recommended'
 order by all

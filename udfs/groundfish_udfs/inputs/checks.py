@@ -234,8 +234,8 @@ class _Checker:
                 if statement.type != duckdb.StatementType.SELECT:
                     self.connection.execute(statement)  # a helper view for the rules that follow
                 elif not self.unreadable & set(re.findall(r"\w+", statement.query)):
-                    for table, line, column, value, problem, remedy in self.connection.execute(statement).fetchmany(
-                        _MOST_ROWS
+                    for table, line, column, value, problem, remedy in (
+                        self.connection.sql(statement).limit(_MOST_ROWS).fetchall()
                     ):
                         shown = None if value is None else str(value).removesuffix(".0")
                         if problem is not None:  # it is NULL where a value in it is, which has its own fault

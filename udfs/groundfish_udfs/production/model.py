@@ -7,7 +7,7 @@ from functools import cached_property
 import casadi as ca
 import numpy as np
 
-from groundfish_udfs.autodiff import Compiled, ExactObjective, Expression
+from groundfish_udfs.autodiff import Compiled, ExactObjective, Expression, Jacobian
 from groundfish_udfs.declare import Array
 from groundfish_udfs.optimiser import Fit, Parameter, minimise
 from groundfish_udfs.production import kalman
@@ -45,9 +45,9 @@ class ProductionModel:
     def series(self, fit: Fit) -> list[SeriesPoint]:
         """`biomass` is the prediction for 1 January from the data before it, and `smoothed_biomass` uses all the data.
         Variances add the state's own, the first state's and the parameters'."""
-        means, variances, jacobian = self._states(fit.estimates)
-        sd_logs = np.sqrt(variances.ravel() + fit.delta_standard_errors(jacobian) ** 2).reshape(2, -1)[:, ::2]
-        logs = means.reshape(2, -1)[:, ::2]
+        means, variances = self.states(fit.estimates)
+        from_parameters = fit.delta_standard_errors(Jacobian(self._x, self._state_graph[0])(fit.estimates))
+        logs, sd_logs = means[:, ::2], np.sqrt(variances + from_parameters.reshape(2, -1) ** 2)[:, ::2]
         years = [*self.data.years, self.data.years[-1] + 1]
         unfished = [year for year in self.data.years if year not in self._fished_years]
         return [
@@ -60,7 +60,7 @@ class ProductionModel:
         ]
 
     def index_fits(self, fit: Fit) -> list[IndexFit]:
-        mid_year = self._states(fit.estimates)[0].reshape(2, -1)[1, 1::2]
+        mid_year = self.states(fit.estimates)[0][1, 1::2]
         settings, fits = self.data.settings, []
         for row in self.data.surveys:
             predicted = settings.catchability * math.exp(mid_year[row.year - self.data.years[0]])
@@ -68,14 +68,20 @@ class ProductionModel:
             fits.append(IndexFit(settings.survey, TOTAL, row.year, row.value, row.cv, predicted, residual))
         return fits
 
+    def states(self, x: Array) -> list[Array]:
+        """Means and variances of log biomass: a row of predicted and a row of smoothed, with a column a half step."""
+        return [values.reshape(2, -1) for values in self._evaluate_states(x)]
+
     @cached_property
-    def _states(self) -> Compiled:
-        """Predicted, then smoothed, states of every half step: means, variances, and the means' Jacobian."""
+    def _evaluate_states(self) -> Compiled:
+        return Compiled([self._x], self._state_graph)
+
+    @cached_property
+    def _state_graph(self) -> list[Expression]:
         first = ca.SX.sym("first")
         run = kalman.run_filter(self.data, self._rates, first)
         states = run.predicted + kalman.smooth(run, self._rates)
         means = ca.vertcat(*(state.mean for state in states))
         variances = ca.vertcat(*(state.variance for state in states))
         variances += ca.jacobian(means, first) ** 2 * self._initial.variance
-        means, variances = ca.substitute([means, variances], [first], [self._initial.mean])
-        return Compiled([self._x], [means, variances, ca.jacobian(means, self._x)])
+        return ca.substitute([means, variances], [first], [self._initial.mean])

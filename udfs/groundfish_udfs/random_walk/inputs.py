@@ -60,6 +60,9 @@ class SmoothingData:
     points: tuple[Point, ...]
     settings: SmoothingSettings
 
+    def survey_of(self, point: Point) -> str:
+        return self.settings.second_survey if point.is_second else self.settings.survey
+
 
 def smoothing_data(
     survey: list[Observation], settings: SmoothingSettings, strata: list[Stratum], second_index: list[Observation]

@@ -13,7 +13,7 @@ from groundfish_udfs.random_walk.inputs import SmoothingData
 
 class KalmanWalk:
     def __init__(self, data: SmoothingData, names: list[str]) -> None:
-        self._years = data.years
+        self._years, self._survey = data.years, data.settings.survey
         self._sigma_of = [names.index(f"log_sigma[{group}]") for group in data.process_groups]
         self._surveys = [
             [(p.year, math.log(p.value), math.log1p(p.cv**2)) for p in data.points if p.strata == (j,)]
@@ -38,6 +38,9 @@ class KalmanWalk:
                 variance, d_variance, last_year = gain * error_variance, d_gain * error_variance, year
             gradient[i] += d_nll
         return nll, gradient
+
+    def components(self, theta: Array) -> dict[str, float]:
+        return {self._survey: self.value_and_gradient(theta)[0]}
 
     def states(self, theta: Array) -> tuple[Array, Array]:
         """Smoothed log biomass by year and stratum, and each year's covariance between strata."""

@@ -43,7 +43,7 @@ def joint_components(data: SmoothingData, x: Expression, theta: dict[str, Expres
         else:
             variance = ca.log1p(cv**2)
             nll = _HALF_LOG_2PI + ca.log(variance) / 2 + (math.log(point.value) - log_mean) ** 2 / (2 * variance)
-        source = data.settings.second_survey if point.is_second else data.settings.survey
+        source = data.survey_of(point)
         components[source] = components.get(source, 0.0) + nll
     return components
 
@@ -72,7 +72,11 @@ class LaplaceWalk:
             np.mean([math.log(p.value) for p in data.points if p.strata == (j,) and p.value and not p.is_second])
             for j in range(len(data.areas))
         ]
-        self._start = np.tile(levels, len(data.years))
+        self._first_start = self._start = np.tile(levels, len(data.years))
+
+    def forget(self) -> None:
+        """Drop the last states found, so that a fit does not depend on the fits before it."""
+        self._start = self._first_start
 
     def value_and_gradient(self, theta: Array) -> tuple[float, Array]:
         nll, gradient = self._marginal(self._best_states(theta), theta)

@@ -55,9 +55,19 @@ class SmoothingModel:
         is_plain = all(name.startswith("log_sigma") for name in names)
         self.walk = KalmanWalk(data, names) if is_plain else LaplaceWalk(data, names)
         self.objective = NumericalHessian(self.walk.value_and_gradient)
+        self.quantity = QUANTITY_OF_UNIT.get(data.settings.unit, "index")
+        # Each stratum is reported, and their total where that has a meaning: densities and catch rates do not add up.
+        self.sums = {area: [j] for j, area in enumerate(data.areas)}
+        if data.settings.unit in ("t", "fish"):
+            self.sums[TOTAL] = list(range(len(data.areas)))
+
+    def named(self, theta: Array) -> dict[str, float]:
+        return {parameter.name: value for parameter, value in zip(self.parameters, theta.tolist(), strict=True)}
 
     def fit(self, start: Array | None = None) -> Fit:
-        if start is None and isinstance(self.walk, KalmanWalk):
+        if isinstance(self.walk, LaplaceWalk):
+            self.walk.forget()
+        elif start is None:
             start = self._best_on_grid()
         fit = minimise(self.objective, self.parameters, start=start)
         if fit.converged and fit.estimates[: len(set(self.data.process_groups))].max() >= self.parameters[0].upper:
@@ -69,16 +79,11 @@ class SmoothingModel:
         return Smoothed(fit, *self.walk.states(fit.estimates), derivatives)
 
     def series(self, fit: Fit) -> list[SeriesPoint]:
-        """Each stratum, and their total where that has a meaning: densities and catch rates do not add up."""
-        data, smoothed = self.data, self.smoothed(fit)
-        unit = data.settings.unit
-        sums = {area: [j] for j, area in enumerate(data.areas)}
-        if unit in ("t", "fish"):
-            sums[TOTAL] = list(range(len(data.areas)))
-        quantity = QUANTITY_OF_UNIT.get(unit, "index")
-        points = []
-        for area, strata in sums.items():
-            points += lognormal_series(quantity, unit, data.years, *smoothed.sum_of(strata), area=area)
+        data, smoothed, points = self.data, self.smoothed(fit), []
+        for area, strata in self.sums.items():
+            points += lognormal_series(
+                self.quantity, data.settings.unit, data.years, *smoothed.sum_of(strata), area=area
+            )
         for area, seen in sorted({(p.area, p.strata) for p in data.points if p.is_second}):
             q = fit.names.index(f"log_q[{area}]")
             scaled = replace(
@@ -90,14 +95,11 @@ class SmoothingModel:
         return points
 
     def index_fits(self, fit: Fit) -> list[IndexFit]:
-        means, settings = self.walk.states(fit.estimates)[0], self.data.settings
-        theta = dict(zip(fit.names, fit.estimates.tolist(), strict=True))
-        fits = []
+        means, theta, fits = self.walk.states(fit.estimates)[0], self.named(fit.estimates), []
         for p in self.data.points:
             log_mean, cv = float(expected_log(p, means[p.year - self.data.years.start], theta)), total_cv(p, theta)
             residual = (math.log(p.value) - log_mean) / math.sqrt(math.log1p(cv**2)) if p.value else None
-            survey = settings.second_survey if p.is_second else settings.survey
-            fits.append(IndexFit(survey, p.area, p.year, p.value, cv, math.exp(log_mean), residual))
+            fits.append(IndexFit(self.data.survey_of(p), p.area, p.year, p.value, cv, math.exp(log_mean), residual))
         return fits
 
     def _best_on_grid(self) -> Array:

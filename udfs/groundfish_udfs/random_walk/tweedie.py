@@ -3,6 +3,7 @@
 import math
 
 import casadi as ca
+import numpy as np
 
 from groundfish_udfs.autodiff import Expression
 from groundfish_udfs.errors import require
@@ -44,3 +45,9 @@ def _log_gamma(z: Expression) -> Expression:
     series = 1 / (12 * w) - 1 / (360 * w**3) + 1 / (1260 * w**5) - 1 / (1680 * w**7)
     stirling = (w - 0.5) * ca.log(w) - w + math.log(2 * math.pi) / 2 + series
     return stirling - ca.log(math.prod(z + i for i in range(8)))
+
+
+def draw(mean: float, cv: float, logit: float, rng: np.random.Generator) -> float:
+    power = float(power_of(logit))
+    lumps = rng.poisson(1 / (cv**2 * (2 - power)))
+    return rng.gamma(lumps * (2 - power) / (power - 1), mean * cv**2 * (power - 1))

@@ -1,0 +1,61 @@
+"""Input files of AD Model Builder programs: numbers read in order, in which line breaks mean nothing."""
+
+import math
+from pathlib import Path
+
+import numpy as np
+
+from groundfish.importers import read_text
+from groundfish_udfs.declare import Array
+from groundfish_udfs.errors import GroundfishError
+
+
+class Numbers:
+    def __init__(self, path: Path) -> None:
+        self._name = path.name
+        lines = enumerate(read_text(path).splitlines(), 1)
+        self._words = [(line, word) for line, text in lines for word in text.partition("#")[0].split()]
+        self._next = 0
+
+    def word(self, what: str) -> str:
+        if self._next >= len(self._words):
+            raise GroundfishError(f"{self._name} ends before {what}. Is it the whole file?")
+        self._next += 1
+        return self._words[self._next - 1][1]
+
+    def number(self, what: str) -> float:
+        word = self.word(what)
+        try:
+            if math.isfinite(value := float(word)):
+                return value
+        except ValueError:
+            pass
+        raise self.fault(f"'{word}' is not a number, and {what} is expected here.")
+
+    def whole(self, what: str, least: int = 0, most: int = 2200) -> int:
+        value = self.number(what)
+        if not value.is_integer() or not least <= value <= most:
+            raise self.fault(
+                f"{what} is {value:g}, and should be a whole number from {least} to {most}. A number may be missing or extra above."
+            )
+        return int(value)
+
+    def wholes(self, what: str, count: int, least: int = 0) -> list[int]:
+        return [self.whole(what, least) for _ in range(count)]
+
+    def array(self, what: str, *shape: int) -> Array:
+        return np.array([self.number(what) for _ in range(math.prod(shape))]).reshape(shape)
+
+    def only(self, what: str, *supported: float) -> float:
+        """An option of the program, of which the engine has these values."""
+        if (value := self.number(what)) not in supported:
+            raise self.fault(f"{what} is {value:g}; only {' or '.join(f'{v:g}' for v in supported)} can be imported.")
+        return value
+
+    def require_end(self) -> None:
+        if self._next < len(self._words):
+            self._next += 1
+            raise self.fault("there are more numbers than the layout holds. A count above may be wrong.")
+
+    def fault(self, message: str) -> GroundfishError:
+        return GroundfishError(f"{self._name}, line {self._words[self._next - 1][0]}: {message}")

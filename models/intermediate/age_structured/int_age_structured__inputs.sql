@@ -1,0 +1,112 @@
+-- One row a model: the argument of its fit.
+{% set models = ref('stg_age_structured__settings') %}
+{% set own = ['assessment', 'model'] %}
+with gears as (
+    select * from {{ rows_for_models(ref('stg_gears'), 'gear', models) }}
+),
+
+settings as (
+    select
+        *,
+        (
+            select sum(areas.habitat_km2) from {{ ref('int_areas') }} as areas
+            where areas.assessment = models.assessment and models.area in ('total', areas.area)
+        ) as habitat_km2
+    from {{ models }} as models
+),
+
+-- A model of one sex adds up catch that was recorded by sex.
+catches as (
+    select
+        assessment,
+        settings.model,
+        catch.fleet as gear,
+        catch.year,
+        if(
+            exists (
+                select 1 from {{ ref('int_biology') }} as biology
+                where biology.assessment = settings.assessment and biology.model = settings.model and biology.sex != 'all'
+            ),
+            catch.sex, 'all'
+        ) as sex,
+        sum(catch.catch_t order by catch.catch_t) as catch_t
+    from settings
+    inner join {{ ref('int_catch') }} as catch using (assessment)
+    where settings.area in ('total', catch.area)
+    group by 1, 2, 3, 4, 5
+),
+
+indices as (
+    select
+        gears.model,
+        gears.gear,
+        indices.*
+    from gears
+    inner join settings using (assessment, model)
+    inner join {{ ref('int_indices') }} as indices
+        on gears.assessment = indices.assessment and gears.gear = indices.survey and settings.area = indices.area
+),
+
+compositions as (
+    select
+        assessment,
+        model,
+        gear,
+        samples.kind,
+        samples.sex,
+        samples.year,
+        samples.sample_size,
+        list(samples.bin order by samples.bin) as bins,
+        list(samples.value order by samples.bin) as "values"
+    from gears
+    inner join settings using (assessment, model)
+    inner join {{ ref('int_compositions') }} as samples using (assessment, gear, area)
+    group by all
+),
+
+ageing_error as (
+    select assessment, age, read_age as bin, probability from {{ ref('stg_ageing_error') }}
+),
+
+age_length as (
+    select assessment, sex, age, length_cm as bin, probability from {{ ref('stg_age_length') }}
+)
+
+select
+    assessment,
+    model,
+    area,
+    struct_pack(
+        settings := {{ fields('settings', [
+            'first_age', 'plus_age', 'natural_mortality', 'pooled_age', 'first_year', 'last_year', 'area', 'habitat_km2',
+            'mortality_form', 'mortality_step_sd', 'sigma_r', 'unestimated_recruit_years', 'deviations_sum_to_zero',
+            'initial_ages', 'plus_group', 'spawning_time', 'spawning_mortality', 'composition_epsilon', 'reweighting',
+            'reader_sd_intercept', 'reader_sd_slope', 'l_inf_cm', 'growth_k', 'growth_t0', 'length_cv_young',
+            'length_cv_old'
+        ]) }},
+        gears := {{ list_of('gears', [
+            'gear', 'selectivity', 'same_as', 'by_sex', 'age_nodes', 'year_nodes', 'full_age', 'full_age_sd', 'catch_sd',
+            'f_deviation_sd', 'f_sum_to_zero', 'measure', 'catchability', 'timing', 'timing_mortality',
+            'lengths_at_start', 'youngest_age', 'errors', 'extra_sd'
+        ], 'settings', own) }},
+        biology := {{ list_of(
+            ref('int_biology'), ['sex', 'year', 'age', 'weight_kg', 'fishery_weight_kg', 'maturity'], 'settings', own
+        ) }},
+        catches := {{ list_of('catches', ['gear', 'sex', 'year', 'catch_t'], 'settings', own) }},
+        indices := {{ list_of('indices', ['gear', 'year', 'value', 'cv', 'unit'], 'settings', own) }},
+        compositions := {{ list_of(
+            'compositions', ['gear', 'kind', 'sex', 'year', 'sample_size', 'bins', 'values'], 'settings', own
+        ) }},
+        selectivities := {{ list_of(ref('stg_selectivity_at_age'), ['gear', 'sex', 'age', 'selectivity'], 'settings') }},
+        ageing_error := {{ list_of('ageing_error', ['age', 'bin', 'probability'], 'settings') }},
+        age_length := {{ list_of('age_length', ['sex', 'age', 'bin', 'probability'], 'settings') }},
+        maturity_samples := {{ list_of(ref('stg_maturity_samples'), ['age', 'sampled', 'mature', 'weight'], 'settings') }},
+        parameter_rules := {{ list_of(
+            rows_for_models(ref('stg_parameter_rules'), 'parameter', models),
+            ['parameter', 'start', 'is_fixed', 'lower', 'upper', 'prior', 'prior_mean', 'prior_sd'], 'settings', own
+        ) }},
+        weights := {{ list_of(
+            rows_for_models(ref('stg_likelihood_weights'), 'component', models), ['component', 'weight'], 'settings', own
+        ) }}
+    ) as inputs
+from settings

@@ -1,0 +1,79 @@
+-- One row a projection: the state that it starts from, whether rebuilt, given or fitted.
+with settings as (
+    select
+        *,
+        first_biomass_t as biomass_t,
+        first_spawning_biomass_t as spawning_biomass_t
+    from {{ ref('stg_projection__settings') }}
+),
+
+at_age as (
+    select
+        schedules.*,
+        numbers.fish as numbers
+    from {{ ref('int_schedules') }} as schedules
+    left join {{ ref('stg_starting_numbers') }} as numbers using (assessment, sex, age)
+),
+
+recruitment as (
+    select assessment, year, fish as value from {{ ref('stg_recruitment') }}
+),
+
+catches as (
+    select assessment, last_year.model, catch.year, catch.catch_t as value
+    from {{ ref('int_yearly_catch') }} as catch
+    inner join {{ ref('int_projection__catch') }} as last_year using (assessment)
+    where catch.year < last_year.year
+    union all
+    select assessment, model, year, catch_t as value from {{ ref('int_projection__catch') }}
+),
+
+unfitted as (
+    select
+        settings.*,
+        last_year.year,
+        {{ list_of('at_age', [
+            'age', 'natural_mortality', 'weight_kg', 'selectivity', 'maturity', 'fishery_weight_kg', 'sex', 'numbers'
+        ], 'settings', ['assessment', 'model']) }} as at_age,
+        {{ list_of('recruitment', ['year', 'value'], 'settings') }} as recruitment,
+        {{ list_of('catches', ['year', 'value'], 'settings', ['assessment', 'model']) }} as catches
+    from settings
+    inner join {{ ref('int_projection__catch') }} as last_year using (assessment, model)
+    where settings.source_model is null
+)
+
+select
+    assessment,
+    model,
+    'rebuilt' as source,
+    rebuild_stock(
+        at_age,
+        recruitment,
+        catches,
+        {{ fields('unfitted', ['biomass_t', 'spawning_biomass_t', 'last_young_age', 'sigma_r', 'spawning_time']) }},
+        {{ label('unfitted') }}
+    ) as state
+from unfitted
+where first_biomass_t is not null
+
+union all by name
+select
+    assessment,
+    model,
+    'given' as source,
+    {{ fields('unfitted', ['year', 'at_age', 'recruitment', 'spawning_time']) }} as state
+from unfitted
+where first_biomass_t is null
+
+{% if uses('age_structured') %}
+    union all by name
+    select
+        settings.assessment,
+        settings.model,
+        'fitted' as source,
+        fits.state
+    from settings
+    inner join {{ ref('int_age_structured__fits') }} as fits
+        on settings.assessment = fits.assessment and settings.source_model = fits.model
+    where fits.summary.converged
+{% endif %}

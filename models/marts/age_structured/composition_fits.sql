@@ -1,0 +1,14 @@
+select
+    assessment,
+    model,
+    gear,
+    kind,
+    sex,
+    year,
+    bin,
+    observed,
+    predicted,
+    sample_size,
+    residual
+from {{ unpack(ref('int_age_structured__fits'), 'compositions') }}
+order by all

@@ -1,0 +1,10 @@
+select
+    assessment,
+    model,
+    sex,
+    year,
+    age,
+    numbers,
+    fishing_mortality
+from {{ unpack(ref('int_age_structured__fits'), 'numbers') }}
+order by all

@@ -1,0 +1,11 @@
+select
+    assessment,
+    model,
+    series,
+    count(*)::integer as n,
+    avg(residual) as mean,
+    stddev_samp(residual) as sd,
+    normality_p_value(list(residual)) as p_value
+from {{ ref('one_step_residuals') }}
+group by assessment, model, series
+order by all

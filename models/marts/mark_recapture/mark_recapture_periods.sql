@@ -1,0 +1,12 @@
+select
+    assessment,
+    model,
+    year,
+    sex,
+    day,
+    examined,
+    recaptured,
+    other_removed,
+    catch
+from {{ unpack(ref('int_mark_recapture__years'), 'fit.periods', 'assessment, model, year') }}
+order by all

@@ -1,0 +1,182 @@
+models:
+  - name: reference_points
+    description: One row a projection's reference points and status.
+    constraints:
+      - {type: primary_key, columns: [assessment, model]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The model's name within the assessment.
+      - name: year
+        data_type: integer
+        description: The year that the projection starts from.
+        constraints: [{type: not_null}]
+      - name: f35
+        data_type: double
+        description: F35% a year.
+        constraints: [{type: not_null}]
+      - name: f40
+        data_type: double
+        description: F40% a year.
+        constraints: [{type: not_null}]
+      - name: b100_t
+        data_type: double
+        description: Unfished female spawning biomass in tonnes.
+        constraints: [{type: not_null}]
+      - name: b40_t
+        data_type: double
+        description: B40% in tonnes.
+        constraints: [{type: not_null}]
+      - name: b35_t
+        data_type: double
+        description: B35% in tonnes.
+        constraints: [{type: not_null}]
+      - name: mean_recruits
+        data_type: double
+        description: Mean recruitment in fish.
+        constraints: [{type: not_null}]
+      - name: recruit_cv
+        data_type: double
+        description: CV of the drawn recruitment, as a fraction.
+        constraints: [{type: not_null}]
+      - name: natural_mortality
+        data_type: double
+        description: M a year, averaged over ages.
+        constraints: [{type: not_null}]
+      - name: catch_t
+        data_type: double
+        description: The catch taken in the starting year, in tonnes.
+        constraints: [{type: not_null}]
+      - name: catch_source
+        data_type: varchar
+        description: "Where that catch came from: setting, part_year or catch."
+        constraints: [{type: not_null}]
+      - name: spawning_biomass_t
+        data_type: double
+        description: Female spawning biomass in the starting year, in tonnes.
+        constraints: [{type: not_null}]
+      - name: is_overfished
+        data_type: boolean
+        description: >-
+          Whether it is below half of B35%, or below B35% and not expected to reach it in ten years under scenario 6.
+        constraints: [{type: not_null}]
+      - name: is_approaching_overfished
+        data_type: boolean
+        description: The same test three years on, under scenario 7.
+        constraints: [{type: not_null}]
+
+  - name: projections
+    description: One row a projected quantity under a harvest scenario, over the draws of recruitment.
+    constraints:
+      - {type: primary_key, columns: [assessment, model, scenario, quantity, year]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The model's name within the assessment.
+      - name: scenario
+        data_type: integer
+        description: >-
+          1 the highest F for ABC; 2 the author's; 3 half the highest; 4 recent F; 5 no fishing; 6 the OFL's F; 7 as 1
+          for two years, then as 6.
+      - name: quantity
+        data_type: varchar
+        description: catch, spawning_biomass, biomass or fishing_mortality.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: mean
+        data_type: double
+        description: The mean, in the row's unit.
+        constraints: [{type: not_null}]
+      - name: sd
+        data_type: double
+        description: The standard deviation, in the row's unit.
+        constraints: [{type: not_null}]
+      - name: q05
+        data_type: double
+        description: The 5% quantile, in the row's unit.
+        constraints: [{type: not_null}]
+      - name: median
+        data_type: double
+        description: The median, in the row's unit.
+        constraints: [{type: not_null}]
+      - name: q95
+        data_type: double
+        description: The 95% quantile, in the row's unit.
+        constraints: [{type: not_null}]
+      - name: unit
+        data_type: varchar
+        description: t or per_year.
+        constraints: [{type: not_null}]
+
+  - name: per_recruit_curves
+    description: One row a fishing rate's yield and spawning biomass per recruit.
+    constraints:
+      - {type: primary_key, columns: [assessment, model, f]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The model's name within the assessment.
+      - name: f
+        data_type: double
+        description: Fishing rate a year.
+      - name: yield_kg
+        data_type: double
+        description: Yield per recruit in kilograms.
+        constraints: [{type: not_null}]
+      - name: spawning_biomass_kg
+        data_type: double
+        description: Female spawning biomass per recruit in kilograms.
+        constraints: [{type: not_null}]
+      - name: spawning_ratio
+        data_type: double
+        description: That as a fraction of its unfished level.
+        constraints: [{type: not_null}]
+
+  - name: phase_plane
+    description: One row a past year's spawning biomass and F against the control rules.
+    constraints:
+      - {type: primary_key, columns: [assessment, model, year]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The model's name within the assessment.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: spawning_biomass_t
+        data_type: double
+        description: Female spawning biomass in tonnes.
+        constraints: [{type: not_null}]
+      - name: f
+        data_type: double
+        description: F a year at the most selected age.
+        constraints: [{type: not_null}]
+      - name: b_over_b35
+        data_type: double
+        description: Spawning biomass as a ratio to B35%.
+        constraints: [{type: not_null}]
+      - name: f_over_f35
+        data_type: double
+        description: F as a ratio to F35%.
+        constraints: [{type: not_null}]
+      - name: f_ofl
+        data_type: double
+        description: The OFL rule's rate a year at that biomass.
+        constraints: [{type: not_null}]
+      - name: max_f_abc
+        data_type: double
+        description: The ABC rule's rate a year at that biomass.
+        constraints: [{type: not_null}]

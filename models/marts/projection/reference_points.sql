@@ -1,0 +1,19 @@
+select
+    assessment,
+    model,
+    year,
+    run.points.f35,
+    run.points.f40,
+    run.points.b100_t,
+    run.points.b40_t,
+    run.points.b35_t,
+    run.mean_recruits,
+    run.recruit_cv,
+    run.natural_mortality,
+    catch_t,
+    catch_source,
+    run.spawning_biomass_t,
+    run.is_overfished,
+    run.is_approaching_overfished
+from {{ ref('int_projection__runs') }}
+order by all

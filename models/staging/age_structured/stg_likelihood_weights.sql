@@ -1,0 +1,1 @@
+{{ with_defaults('likelihood_weights') }}

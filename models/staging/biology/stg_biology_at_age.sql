@@ -1,0 +1,1 @@
+{{ with_defaults('biology_at_age') }}

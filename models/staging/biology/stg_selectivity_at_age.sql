@@ -1,0 +1,1 @@
+{{ with_defaults('selectivity_at_age') }}

@@ -1,0 +1,1 @@
+{{ settings_of('mark_recapture') }}

@@ -1,0 +1,1 @@
+{{ with_defaults('part_year_catch') }}

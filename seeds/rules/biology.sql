@@ -1,0 +1,64 @@
+select 'biology_at_age', min(_line), 'sex', 'all', 'stands beside rows by sex for ' || assessment || '.', 'Give every row a sex, or none.'
+from biology_at_age as pooled semi join (from biology_at_age where sex != 'all') using (assessment)
+where sex = 'all' group by assessment;
+
+select 'composition_samples', _line, 'year', year, 'has no ' || kind || ' composition of ' || gear || ' in compositions.',
+    'Add the composition, or remove this row.'
+from composition_samples
+anti join (from compositions where value > 0) using (assessment, gear, area, kind, sex, year)
+where sample_size > 0;
+
+select 'models', models._line, 'model', models.model,
+    'has the ' || named.setting || ' ' || named.value || ', which is not a ' || named.wanted || ' model of ' || models.assessment || '.',
+    'Add that model, or correct the setting.'
+from (
+    select *, case setting
+        when 'life_history_model' then 'life_history' when 'source_model' then 'age_structured'
+        when 'abundance_model' then 'mark_recapture' when 'density_model' then 'random_walk'
+    end as wanted
+    from model_settings
+) as named
+inner join models using (assessment, model)
+anti join models as others on (named.assessment, named.value, named.wanted) = (others.assessment, others.model, others.method)
+where named.wanted is not null;
+
+-- Projections and forecasts that are not fitted here need a whole at-age table.
+create view given_schedules as
+select models.assessment, models.model, models.method,
+    coalesce(max(s.value) filter (s.setting = 'gear'), 'fishery') as gear,
+    bool_or(s.setting = 'natural_mortality') is true as has_mortality
+from models left join model_settings as s using (assessment, model)
+where models.method in ('projection', 'forecast')
+group by all
+having bool_or(s.setting in ('source_model', 'life_history_model')) is not true;
+
+with wanted as (
+    select assessment, sex, unnest(range(min(min(age)) over stock, max(max(age)) over stock + 1)) as age
+    from biology_at_age semi join given_schedules using (assessment) where age between 0 and 250
+    group by assessment, sex window stock as (partition by assessment)
+),
+latest as (
+    select * from biology_at_age qualify row_number() over (partition by assessment, sex, age order by year desc nulls last) = 1
+)
+select lack.input, null, lack.name, null,
+    'has no value for ' || assessment || ' at age ' || some_years(list(distinct wanted.age)) || ' (sex ' || wanted.sex || '), which model ' || model || ' needs.',
+    'Add it for every age.'
+from wanted
+inner join given_schedules as models using (assessment)
+left join latest using (assessment, sex, age),
+(
+    values
+    ('biology_at_age', 'weight_kg', latest._line is null),
+    ('biology_at_age', 'maturity', latest._line is not null and latest.maturity is null and wanted.sex != 'male'),
+    ('biology_at_age', 'natural_mortality', latest._line is not null and latest.natural_mortality is null and not models.has_mortality),
+    ('selectivity_at_age', 'selectivity', not exists (
+        from selectivity_at_age as s
+        where (s.assessment, s.gear, s.age) = (wanted.assessment, models.gear, wanted.age) and s.sex in ('all', wanted.sex)
+    ))
+) as lack (input, name, is_lacking)
+where lack.is_lacking
+group by lack.input, lack.name, assessment, wanted.sex, model;
+
+select 'biology_at_age', null, null, null, 'has no rows for ' || assessment || ', whose model ' || model || ' needs them.',
+    'Add weight_kg and maturity for every age.'
+from given_schedules anti join biology_at_age using (assessment);

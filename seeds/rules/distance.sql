@@ -1,0 +1,33 @@
+select 'detections', min(_line), 'transect', transect, 'is not in transects for ' || area || ' in ' || year || '.', 'Add it there, or correct it.'
+from detections anti join transects using (assessment, area, year, transect) group by assessment, area, year, transect
+union all
+select 'tracks', min(_line), 'transect', transect, 'is not in transects for ' || area || ' in ' || year || '.', 'Add it there, or correct it.'
+from tracks anti join transects using (assessment, area, year, transect) group by assessment, area, year, transect;
+
+select 'transects', _line, 'length_m', null, 'is empty, and the transect has no usable track.', 'Give its length, or its positions in tracks.'
+from transects anti join (from tracks where is_usable) using (assessment, area, year, transect) where length_m is null;
+
+select 'transects', min(_line), 'transect', min(transect), 'is the only transect of ' || area || ' in ' || year || '.',
+    'A variance needs at least two.'
+from transects group by assessment, area, year having count(*) = 1;
+
+select 'models', _line, 'model', model, 'has no transects in its area and years.', 'Check the settings area, first_year and last_year.'
+from distance_settings as settings
+where assessment in (select assessment from transects) and not exists (
+    from transects as t where t.assessment = settings.assessment and t.area = coalesce(settings.area, t.area)
+    and t.year between coalesce(settings.first_year, 0) and coalesce(settings.last_year, 9999)
+);
+
+select 'settings', _line, 'value', value, 'is not a list of numbers.', 'Part them by spaces, with decimal points, as in 0 0.5 1 2.'
+from model_settings where setting = 'cutpoints_m' and not regexp_full_match(value, '\d*\.?\d+(\s+\d*\.?\d+)+');
+
+select distinct 'settings', _line, 'value', stage, 'is not a stage in detections.', 'Check its spelling, and part stages by spaces.'
+from (select *, unnest(regexp_split_to_array(lower(value), '\s+')) as stage from model_settings where setting = 'stages')
+anti join (select assessment, lower(stage) as stage from detections) using (assessment, stage);
+
+select 'detection_functions', _line, 'orders', orders, 'does not go with the adjustment.',
+    'Give an adjustment and its orders together, as whole numbers parted by spaces.'
+from detection_functions where (orders is null) != (adjustment is null) or not regexp_full_match(orders, '\d{1,2}(\s+\d{1,2})*');
+
+select distinct 'detections', fish._line, 'stage', null, 'is empty, and a detection function is by_stage.', 'Fill it in.'
+from detections as fish semi join (from detection_functions where by_stage) using (assessment) where stage is null and is_used;

@@ -1,0 +1,34 @@
+create view unfitted as
+select settings.*, assessments.year
+from projection_settings as settings inner join assessments using (assessment) where source_model is null;
+
+select 'models', _line, 'model', model, 'has nothing to project from.',
+    'Set source_model, fill starting_numbers, or set first_biomass_t to rebuild the numbers.'
+from unfitted anti join starting_numbers using (assessment) where first_biomass_t is null;
+
+select 'models', _line, 'model', model, 'has only some of the settings that rebuild numbers at age.',
+    'Give first_biomass_t, first_spawning_biomass_t and last_young_age together.'
+from unfitted where (first_biomass_t is null) != (first_spawning_biomass_t is null) or (first_biomass_t is null) != (last_young_age is null);
+
+select 'recruitment', null, null, null, 'has no rows for ' || assessment || ', whose model ' || model || ' needs them.', 'Add past recruitment.'
+from unfitted anti join recruitment using (assessment);
+
+select 'catch', null, 'year', null, 'has no row for ' || assessment || ' in ' || year || ', which model ' || model || ' needs.',
+    'Add it, or give the setting catch_t.'
+from unfitted anti join catch_years using (assessment, year) anti join part_year_catch using (assessment, year)
+where catch_t is null;
+
+select 'starting_numbers', null, 'age', null,
+    'has no row for ' || assessment || ' at age ' || some_years(list(distinct age)) || ' (sex ' || sex || ').', 'Add every age of biology_at_age.'
+from biology_at_age semi join starting_numbers using (assessment) anti join starting_numbers as given using (assessment, sex, age)
+group by assessment, sex
+union all
+select 'starting_numbers', _line, 'age', age, 'has no row in biology_at_age (sex ' || sex || '), so its fish would be left out.',
+    'Add the age there, or pool these fish into the plus group.'
+from starting_numbers anti join biology_at_age using (assessment, sex, age);
+
+select 'part_year_catch', parts._line, 'year', year, 'has no abc_t in past_limits.', 'The expansion needs each year''s ABC.'
+from part_year_catch as parts anti join (from past_limits where abc_t is not null) using (assessment, year)
+union all
+select 'part_year_catch', min(_line), 'year', min(year), 'is the only year.', 'Add earlier years, from which the expansion is learnt.'
+from part_year_catch group by assessment having count(*) = 1;

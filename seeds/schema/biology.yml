@@ -1,0 +1,129 @@
+seeds:
+  - name: biology_at_age
+    description: Weight and maturity at age. Rows by sex make the model two-sex.
+    config:
+      meta:
+        key: [assessment, sex, age, year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: sex
+        data_type: varchar
+        description: female, male or all.
+        config: {meta: {default: all}}
+      - name: age
+        data_type: integer
+        description: Age in years.
+      - name: year
+        data_type: integer
+        description: Empty means every year that has no row of its own.
+        config: {meta: {optional: true}}
+      - name: weight_kg
+        data_type: double
+        description: Mean weight in the population, in kilograms.
+        config: {meta: {above: 0, max: 500}}
+      - name: fishery_weight_kg
+        data_type: double
+        description: Mean weight in the catch, in kilograms. Empty means weight_kg.
+        config: {meta: {optional: true, above: 0, max: 500}}
+      - name: maturity
+        data_type: double
+        description: The fraction of females that are mature.
+        config: {meta: {optional: true, min: 0, max: 1}}
+      - name: natural_mortality
+        data_type: double
+        description: M a year at this age, for a projection or forecast with no setting natural_mortality.
+        config: {meta: {optional: true, above: 0, max: 3}}
+
+  - name: selectivity_at_age
+    description: Selectivity that is given rather than estimated.
+    config:
+      meta:
+        key: [assessment, gear, sex, age]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: gear
+        data_type: varchar
+        description: The fleet or survey.
+      - name: sex
+        data_type: varchar
+        description: female, male or all.
+        config: {meta: {default: all}}
+      - name: age
+        data_type: integer
+        description: Age in years.
+      - name: selectivity
+        data_type: double
+        description: Relative to full selection, which is 1.
+        config: {meta: {min: 0, max: 5}}
+
+  - name: compositions
+    description: Age and length compositions. Each year's values are scaled to sum to 1, and a zero needs no row.
+    config:
+      meta:
+        key: [assessment, gear, area, kind, sex, year, bin]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: gear
+        data_type: varchar
+        description: The fleet or survey.
+      - name: area
+        data_type: varchar
+        description: Where the fish were sampled.
+        config: {meta: {default: total}}
+      - name: kind
+        data_type: varchar
+        description: What was measured.
+        config: {meta: {values: [age, length]}}
+      - name: sex
+        data_type: varchar
+        description: female, male or all.
+        config: {meta: {default: all}}
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: bin
+        data_type: double
+        description: The age in years, or the lower edge of the length bin in centimetres.
+        config: {meta: {min: 0, max: 500}}
+      - name: value
+        data_type: double
+        description: The proportion or count in the bin.
+        config: {meta: {min: 0}}
+
+  - name: composition_samples
+    description: The multinomial sample size of each composition, before any weight.
+    config:
+      meta:
+        key: [assessment, gear, area, kind, sex, year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: gear
+        data_type: varchar
+        description: The fleet or survey.
+      - name: area
+        data_type: varchar
+        description: Where the fish were sampled.
+        config: {meta: {default: total}}
+      - name: kind
+        data_type: varchar
+        description: What was measured.
+        config: {meta: {values: [age, length]}}
+      - name: sex
+        data_type: varchar
+        description: female, male or all.
+        config: {meta: {default: all}}
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: sample_size
+        data_type: double
+        description: Hauls or fish.
+        config: {meta: {min: 0}}

@@ -1,0 +1,142 @@
+seeds:
+  - name: starting_numbers
+    description: Numbers at age on 1 January of the assessment's year, from a model fitted elsewhere.
+    config:
+      meta:
+        key: [assessment, sex, age]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: sex
+        data_type: varchar
+        description: female, male or all.
+        config: {meta: {default: all}}
+      - name: age
+        data_type: integer
+        description: Age in years.
+      - name: fish
+        data_type: double
+        description: Count of fish.
+        config: {meta: {min: 0}}
+
+  - name: recruitment
+    description: Recruitment from a model fitted elsewhere.
+    config:
+      meta:
+        key: [assessment, year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: year
+        data_type: integer
+        description: The year in which the fish reach the first age.
+      - name: fish
+        data_type: double
+        description: Count of fish of both sexes.
+        config: {meta: {above: 0}}
+
+  - name: part_year_catch
+    description: >-
+      Catch up to one date of each year. The last year's is expanded by the mean share of the remaining ABC that
+      earlier years took after that date.
+    config:
+      meta:
+        key: [assessment, year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: catch_t
+        data_type: double
+        description: Tonnes caught by that date.
+        config: {meta: {min: 0}}
+
+models:
+  - name: stg_projection__settings
+    description: >-
+      Tier 3 reference points, limits, scenarios and status. It starts from a fitted model, from starting_numbers, or
+      from numbers rebuilt from recruitment and catch.
+    config:
+      meta:
+        needs: []
+        reads: [catch, biology_at_age, selectivity_at_age, starting_numbers, recruitment, part_year_catch]
+    columns:
+      - name: source_model
+        data_type: varchar
+        description: The age_structured model to project.
+        config: {meta: {optional: true}}
+      - name: catch_t
+        data_type: double
+        description: >-
+          The whole catch of the last year, in tonnes. Empty means that expanded from part_year_catch, or else that in
+          catch.
+        config: {meta: {optional: true, min: 0}}
+      - name: next_year_catch_t
+        data_type: double
+        description: The catch assumed for the first year of limits, in tonnes. Empty means its ABC.
+        config: {meta: {optional: true, min: 0}}
+      - name: abc_fraction
+        data_type: double
+        description: The author's share of the highest fishing rate allowed.
+        config: {meta: {default: 1, min: 0, max: 1}}
+      - name: first_recruit_year
+        data_type: integer
+        description: >-
+          First year of the recruitment that is averaged and drawn from. For a fitted model, no earlier than the first
+          cohort born in its years.
+        config: {meta: {optional: true, min: 1800, max: 2200}}
+      - name: last_recruit_year
+        data_type: integer
+        description: Its last year. Empty means the last estimated.
+        config: {meta: {optional: true, min: 1800, max: 2200}}
+      - name: alpha
+        data_type: double
+        description: The share of B40% at which fishing stops.
+        config: {meta: {default: 0.05, above: 0, max: 0.9}}
+      - name: draws
+        data_type: integer
+        description: Draws of recruitment.
+        config: {meta: {default: 1000, min: 10, max: 100000}}
+      - name: seed
+        data_type: integer
+        description: Seed of the random draws.
+        config: {meta: {default: 1, min: 0}}
+      - name: natural_mortality
+        data_type: double
+        description: With no source_model, M a year. Empty means that in biology_at_age.
+        config: {meta: {optional: true, above: 0, max: 3}}
+      - name: spawning_time
+        data_type: double
+        description: With no source_model, when spawning happens, as a fraction of the year.
+        config: {meta: {default: 0, min: 0, max: 1}}
+      - name: gear
+        data_type: varchar
+        description: With no source_model, the gear in selectivity_at_age.
+        config: {meta: {default: fishery}}
+      - name: recent_f
+        data_type: double
+        description: >-
+          The rate a year for scenario 4. Empty means the mean of the five years before the last, or with no history
+          the last year's.
+        config: {meta: {optional: true, min: 0, max: 5}}
+      - name: first_biomass_t
+        data_type: double
+        description: To rebuild numbers, total biomass in the first year of recruitment, in tonnes.
+        config: {meta: {optional: true, above: 0}}
+      - name: first_spawning_biomass_t
+        data_type: double
+        description: To rebuild numbers, female spawning biomass in that year, in tonnes.
+        config: {meta: {optional: true, above: 0}}
+      - name: last_young_age
+        data_type: integer
+        description: To rebuild numbers, the age that parts the first year's young fish from its old.
+        config: {meta: {optional: true, min: 1, max: 250}}
+      - name: sigma_r
+        data_type: double
+        description: To rebuild numbers, the standard deviation of log recruitment, for years after the last given.
+        config: {meta: {default: 0, min: 0, max: 5}}

@@ -1,0 +1,6 @@
+select
+    assessment || ', model ' || model || ' has no forecast: it needs an age composition of its gear, '
+    || 'and an abundance for the latest year of that composition.' as message
+from {{ ref('stg_forecast__settings') }}
+anti join {{ ref('forecasts') }} using (assessment, model)
+-- depends_on: {{ ref('harvest_specs') }}

@@ -1,0 +1,98 @@
+import math
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from groundfish_udfs.errors import BadArgument
+from groundfish_udfs.forecast import ForecastSettings, forecast_abc
+from groundfish_udfs.per_recruit import AtAge, LifeCycle, Schedule, per_recruit
+from groundfish_udfs.projection.scenarios import ProjectionSettings, is_below_threshold, project_stock
+from groundfish_udfs.projection.state import FirstYear, StockState, YearValue, rebuild_stock
+from helpers import one
+
+RECRUITS = [YearValue(year, 1e6) for year in range(2000, 2010)]
+
+
+def flat(m):
+    """Every age weighs a kilogram, is selected and is mature, so each result has a closed form."""
+    return [AtAge(age, m, 1.0, 1.0, 1.0) for age in range(3, 12)]
+
+
+def at_equilibrium(f, scale=1.0):
+    numbers = 1e6 * scale * Schedule(flat(0.1), LifeCycle()).survivors(f)[0]
+    return StockState(2010, [replace(row, numbers=n) for row, n in zip(flat(0.1), numbers, strict=True)], RECRUITS)
+
+
+@pytest.mark.parametrize("m", [0.02, 0.49])
+def test_per_recruit_results_have_their_closed_form(sql, m):
+    (point,) = per_recruit(flat(m), [0.1])
+    assert (point.yield_kg, point.spawning_biomass_kg) == pytest.approx((0.1 / (m + 0.1), 0.5 / -math.expm1(-m - 0.1)))
+    from_sql = one(
+        sql,
+        f"""select f_spr(list({{'age': a, 'natural_mortality': {m}, 'weight_kg': 1, 'selectivity': 1, 'maturity': 1}}), 0.45)
+        from range(3, 12) t (a)""".replace("0.45", "0.45" if m < 0.1 else "0.6"),
+    )
+    assert from_sql == pytest.approx(-math.log1p(math.expm1(-m) / (0.45 if m < 0.1 else 0.6)) - m)
+
+
+def test_a_stock_at_b40_stays_there_under_the_full_rate():
+    f40 = Schedule(flat(0.1), LifeCycle()).f_for_ratio(0.4)
+    catch = 1e3 * f40 / (0.1 + f40)
+    run = project_stock(at_equilibrium(f40), ProjectionSettings(catch, draws=10))
+    assert (run.limits[1].abc, run.limits[1].max_f_abc) == pytest.approx((catch, f40), rel=1e-5)
+    assert [
+        row.mean for row in run.scenarios if (row.scenario, row.quantity) == (1, "spawning_biomass")
+    ] == pytest.approx([run.points.b40_t] * 14, rel=1e-5)
+    assert not run.is_overfished and not run.is_approaching_overfished
+
+
+def test_a_depleted_stock_has_its_rate_cut_and_is_overfished():
+    run = project_stock(at_equilibrium(0.1, scale=0.1), ProjectionSettings(0, draws=10))
+    limits = run.limits[0]
+    assert limits.tier == "3b" and run.is_overfished
+    assert limits.max_f_abc == pytest.approx(
+        run.points.f40 * (limits.spawning_biomass / run.points.b40_t - 0.05) / 0.95
+    )
+
+
+@pytest.mark.parametrize(
+    ("now", "later", "is_below"), [(49, 200, True), (60, 99, True), (60, 101, False), (101, 10, False)]
+)
+def test_the_status_rule(now, later, is_below):
+    assert is_below_threshold(now, later, 100) == is_below
+
+
+def test_recruitment_is_drawn_with_the_arithmetic_and_harmonic_means_of_the_past():
+    state = replace(at_equilibrium(0.1), recruitment=[YearValue(2000, 5e5), YearValue(2001, 1.5e6)])
+    run = project_stock(state, ProjectionSettings(0, draws=20_000))
+    (next_year,) = [row for row in run.scenarios if (row.scenario, row.quantity, row.year) == (5, "biomass", 2011)]
+    assert run.recruit_cv == pytest.approx(math.sqrt(1 / 3)) and next_year.sd == pytest.approx(
+        1e3 * math.sqrt(1 / 3), rel=0.03
+    )
+
+
+def test_a_catch_above_the_stock_is_refused():
+    with pytest.raises(BadArgument, match="more than the stock can yield"):
+        project_stock(at_equilibrium(0.1), ProjectionSettings(1e6))
+
+
+def test_a_rebuilt_stock_has_its_first_biomasses_and_takes_its_catch():
+    at_age = [replace(row, maturity=min(1, row.age / 10)) for row in flat(0.1)]
+    state = rebuild_stock(
+        at_age, RECRUITS, [YearValue(year, 200) for year in range(2000, 2011)], FirstYear(6000, 1900, 6)
+    )
+    assert (state.history[0].biomass_t, state.history[0].spawning_biomass_t) == pytest.approx((6000, 1900))
+    for past, later in zip(state.history, state.history[1:], strict=False):
+        z = 0.1 + past.f
+        assert (past.biomass_t * past.f / z * -np.expm1(-z), later.biomass_t) == pytest.approx(
+            (200, past.biomass_t * np.exp(-z) + 1000)
+        )
+
+
+def test_a_forecast_of_a_stock_at_equilibrium_returns_it():
+    numbers = np.array([row.numbers for row in at_equilibrium(0.08).at_age])
+    at_age = [replace(row, numbers=n / numbers.sum()) for row, n in zip(flat(0.1), numbers, strict=True)]
+    run = forecast_abc(at_age, numbers.sum(), ForecastSettings(0.08))
+    assert [row.vulnerable_fish for row in run.at_age] == pytest.approx(numbers)
+    assert run.abc_t == pytest.approx(numbers.sum() / 1000 * run.f_abc / (z := 0.1 + run.f_abc) * -math.expm1(-z))

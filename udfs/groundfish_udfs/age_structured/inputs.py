@@ -1,0 +1,167 @@
+"""The engine's inputs as rows. seeds/schema/age_structured.yml describes each field."""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Literal
+
+from annotated_types import Ge, Le
+
+from groundfish_udfs.declare import Age, Count, Cv, NonNegative, Positive, Proportion, Year
+from groundfish_udfs.per_recruit import PlusGroup, Sex
+from groundfish_udfs.results import TOTAL
+
+Nodes = Annotated[int, Ge(2), Le(30)]
+Kind = Literal["age", "length"]
+Mortality = Literal["total", "natural"]
+
+
+@dataclass(frozen=True)
+class AgeSettings:
+    first_age: Age
+    plus_age: Age
+    natural_mortality: Positive
+    pooled_age: Age | None = None
+    first_year: Year | None = None
+    last_year: Year | None = None
+    area: str = TOTAL
+    habitat_km2: Positive | None = None
+    mortality_form: Literal["fixed", "estimated", "random_walk"] = "fixed"
+    mortality_step_sd: Positive = 0.3
+    sigma_r: Positive = 0.75
+    unestimated_recruit_years: Count = 0
+    deviations_sum_to_zero: bool = False
+    initial_ages: Literal["equilibrium", "decayed", "flat"] = "equilibrium"
+    plus_group: PlusGroup = "standard"
+    spawning_time: Proportion = 0.0
+    spawning_mortality: Mortality = "total"
+    composition_epsilon: Positive = 1e-6
+    reweighting: Literal["none", "ta1_1", "ta1_2", "francis"] = "none"
+    reader_sd_intercept: NonNegative | None = None
+    reader_sd_slope: NonNegative = 0.0
+    l_inf_cm: Positive | None = None
+    growth_k: Positive | None = None
+    growth_t0: float = 0.0
+    length_cv_young: Positive = 0.1
+    length_cv_old: Positive = 0.1
+
+
+@dataclass(frozen=True)
+class Gear:
+    gear: str
+    selectivity: Literal["logistic", "double_logistic", "cubic_spline", "bicubic_spline", "given", "flat"] = "logistic"
+    same_as: str | None = None
+    by_sex: bool = False
+    age_nodes: Nodes = 5
+    year_nodes: Nodes = 3
+    full_age: Age | None = None
+    full_age_sd: Positive = 0.03
+    catch_sd: Positive = 0.05
+    f_deviation_sd: Positive | None = None
+    f_sum_to_zero: bool = True
+    measure: Literal["biomass", "fishery_biomass", "numbers", "density"] | None = None
+    catchability: Positive | None = None
+    timing: Proportion | None = None
+    timing_mortality: Mortality = "total"
+    lengths_at_start: bool = False
+    youngest_age: Age = 0
+    errors: Literal["lognormal", "lognormal_cv", "normal"] = "lognormal"
+    extra_sd: Literal["none", "quadrature", "mixed"] = "none"
+
+
+@dataclass(frozen=True)
+class Biology:
+    age: Age
+    weight_kg: Positive
+    sex: Sex = "all"
+    year: Year | None = None
+    fishery_weight_kg: Positive | None = None
+    maturity: Proportion | None = None
+
+
+@dataclass(frozen=True)
+class Catch:
+    gear: str
+    year: Year
+    catch_t: NonNegative
+    sex: Sex = "all"
+
+
+@dataclass(frozen=True)
+class Index:
+    gear: str
+    year: Year
+    value: float
+    cv: Cv
+    unit: str = "index"
+
+
+@dataclass(frozen=True)
+class Composition:
+    gear: str
+    kind: Kind
+    year: Year
+    sample_size: NonNegative
+    bins: list[float]
+    values: list[NonNegative]
+    sex: Sex = "all"
+
+
+@dataclass(frozen=True)
+class GivenSelectivity:
+    gear: str
+    age: Age
+    selectivity: NonNegative
+    sex: Sex = "all"
+
+
+@dataclass(frozen=True)
+class Transition:
+    """The chance that a fish of a true age is read as an age, or falls in a length bin."""
+
+    age: Age
+    bin: float
+    probability: Proportion
+    sex: Sex = "all"
+
+
+@dataclass(frozen=True)
+class MaturitySample:
+    age: Age
+    sampled: Count
+    mature: Count
+    weight: NonNegative = 1.0
+
+
+@dataclass(frozen=True)
+class ParameterRule:
+    """On the parameter's natural scale."""
+
+    parameter: str
+    start: float | None = None
+    is_fixed: bool | None = None
+    lower: float | None = None
+    upper: float | None = None
+    prior: Literal["normal", "lognormal", "lognormal_median"] | None = None
+    prior_mean: float | None = None
+    prior_sd: Positive | None = None
+
+
+@dataclass(frozen=True)
+class Weight:
+    component: str
+    weight: NonNegative
+
+
+@dataclass(frozen=True)
+class AgeInputs:
+    settings: AgeSettings
+    gears: list[Gear]
+    biology: list[Biology]
+    catches: list[Catch]
+    indices: list[Index] = field(default_factory=list)
+    compositions: list[Composition] = field(default_factory=list)
+    selectivities: list[GivenSelectivity] = field(default_factory=list)
+    ageing_error: list[Transition] = field(default_factory=list)
+    age_length: list[Transition] = field(default_factory=list)
+    maturity_samples: list[MaturitySample] = field(default_factory=list)
+    parameter_rules: list[ParameterRule] = field(default_factory=list)
+    weights: list[Weight] = field(default_factory=list)

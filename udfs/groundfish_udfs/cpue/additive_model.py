@@ -1,0 +1,159 @@
+"""A Gaussian additive model of catch rates, with smoothing chosen by generalised cross-validation:
+
+GCV = n RSS / (n - gamma edf)^2.
+"""
+
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from typing import Annotated, Any
+
+import numpy as np
+import scipy
+from annotated_types import Ge, Le
+
+from groundfish_udfs.cpue.terms import Block, Term, block_of, indicators
+from groundfish_udfs.declare import Array, Year, udf
+from groundfish_udfs.errors import require, require_unique
+from groundfish_udfs.optimiser import GRADIENT_LIMIT, Fit, NumericalHessian, Parameter, minimise
+from groundfish_udfs.results import TOTAL, Z_95, FitSummary, ParameterEstimate, SeriesPoint
+
+_LOG_RANGE = 18.0  # of a smoothing parameter about its natural scale; at the ends a term is unpenalised or gone
+
+
+@dataclass(frozen=True)
+class PartialEffect:
+    term: str
+    level: str | None
+    x: float | None
+    effect: float
+    se: float
+
+
+@dataclass(frozen=True)
+class CpueFit:
+    summary: FitSummary
+    effects: list[PartialEffect] = field(default_factory=list)
+
+
+class _Penalised:
+    """Everything follows from the cross-products, so the records are passed over once."""
+
+    def __init__(self, design: Any, response: Array, penalties: list[Array], gamma: float) -> None:
+        self.cross, self.with_response = (design.T @ design).toarray(), design.T @ response
+        self.n, self.total_squares, self.gamma = len(response), response @ response, gamma
+        self.penalties = [s * np.trace(self.cross * (np.diag(s) > 0)) / np.trace(s) for s in penalties]
+
+    def solve(self, log_smoothing: Array) -> tuple[Array, Array, float, float]:
+        """The inverse of the penalised cross-product, the coefficients, the residual sum of squares, and the edf."""
+        inverse = np.linalg.inv(
+            self.cross + sum(np.exp(x) * s for x, s in zip(log_smoothing, self.penalties, strict=True))
+        )
+        coefficients = inverse @ self.with_response
+        squares = self.total_squares - 2 * coefficients @ self.with_response + coefficients @ self.cross @ coefficients
+        return inverse, coefficients, max(squares, 1e-14 * self.total_squares), float(np.sum(inverse * self.cross))
+
+    def value_and_gradient(self, log_smoothing: Array) -> tuple[float, Array]:
+        """n/2 ln GCV, which is on the scale of a log likelihood."""
+        inverse, coefficients, squares, edf = self.solve(log_smoothing)
+        spare, sandwich = self.n - self.gamma * edf, inverse @ self.cross @ inverse
+        pull = inverse @ (self.with_response - self.cross @ coefficients)
+        gradient = [
+            np.exp(x) * self.n * (pull @ s @ coefficients / squares - self.gamma * np.sum(s * sandwich) / spare)
+            for x, s in zip(log_smoothing, self.penalties, strict=True)
+        ]
+        return self.n * (np.log(self.n * squares) / 2 - np.log(spare)), np.array(gradient)
+
+    def fit(self, names: list[str]) -> Fit:
+        start = np.full(len(names), -2.0)
+        for i in [*range(len(names))] * 2:  # GCV can have several dips, so scan each term before the search
+            trials = np.tile(start, (7, 1))
+            trials[:, i] = np.linspace(-12, 12, 7)
+            start = min(trials, key=lambda trial: np.nan_to_num(self.value_and_gradient(trial)[0], nan=np.inf))
+        parameters = [
+            Parameter(f"log_smoothing[{name}]", x, -_LOG_RANGE, _LOG_RANGE, True)
+            for name, x in zip(names, start, strict=True)
+        ]
+        fit = minimise(NumericalHessian(self.value_and_gradient), parameters)
+        # A term that has shrunk away leaves its smoothing undetermined, which does the index no harm.
+        is_level = np.isfinite(fit.objective) and fit.max_gradient < GRADIENT_LIMIT
+        return replace(fit, converged=True, reason="converged") if is_level else fit
+
+
+@udf
+def fit_cpue(
+    years: Annotated[list[Year], "Each record's year."],
+    rates: Annotated[list[float], "Each record's catch per unit of effort, in the same order."],
+    terms: Annotated[list[Term] | None, "The other terms, each with a value for every record."] = None,
+    gamma: Annotated[float, Ge(1), Le(10), "The cost of a degree of freedom; above 1 gives smoother fits."] = 1.4,
+    unit: Annotated[str, "The rates' unit, to label the index with."] = "index",
+) -> CpueFit:
+    """A yearly index from an additive model with factors, penalised smooths and random effects. The index is the
+    prediction with random effects at zero, and other terms at their reference values."""
+    terms = sorted(terms or [], key=lambda term: term.name)
+    require_unique("terms", "name", (term.name for term in terms))
+    for name, values in (("rates", rates), *((term.name, term.values) for term in terms)):
+        require(
+            len(values) == len(years) > 0,
+            f"{name} has {len(values)} values for {len(years)} years; give one for every record.",
+        )
+    distinct, which = np.unique(years, return_inverse=True)
+    blocks = [block_of(term) for term in terms]
+    design = scipy.sparse.hstack([indicators(which, len(distinct)), *(block.design for block in blocks)], format="csc")
+    ends = np.cumsum([len(distinct), *(block.design.shape[1] for block in blocks)])
+    places = [slice(*pair) for pair in pairwise(ends)]
+    penalties = {}
+    for block, place in zip(blocks, places, strict=True):
+        if block.penalty is not None:
+            penalties[block.name] = np.zeros((ends[-1], ends[-1]))
+            penalties[block.name][place, place] = block.penalty
+
+    model = _Penalised(design, np.array(rates), list(penalties.values()), gamma)
+    if np.linalg.matrix_rank(model.cross + sum(model.penalties), hermitian=True) < ends[-1] or model.n <= gamma * len(
+        distinct
+    ):
+        return CpueFit(
+            FitSummary(
+                False, "a term cannot be told apart from the years or from another term; make it random, or drop it"
+            )
+        )
+    with np.errstate(invalid="ignore"):
+        fit = model.fit(list(penalties))
+    if not fit.converged:
+        return CpueFit(FitSummary(False, fit.reason))
+    inverse, coefficients, squares, edf = model.solve(fit.estimates)
+    covariance = inverse * squares / (model.n - edf)
+
+    def predict(rows: Array, place: slice) -> zip:
+        ses = np.sqrt(np.maximum(np.sum(rows @ covariance[place, place] * rows, axis=1), 0))
+        return zip((rows @ coefficients[place]).tolist(), ses.tolist(), strict=True)
+
+    at_reference = [np.tile(block.at_prediction, (len(distinct), 1)) for block in blocks]
+    index = predict(np.hstack([np.eye(len(distinct)), *at_reference]), slice(None))
+    series = [
+        SeriesPoint(TOTAL, "index", year, value, se, value - Z_95 * se, value + Z_95 * se, unit)
+        for year, (value, se) in zip(distinct.tolist(), index, strict=True)
+    ]
+    each_edf = np.sum(inverse * model.cross, axis=1)
+    parameters = [
+        ParameterEstimate("residual_sd", float(np.sqrt(squares / (model.n - edf))), None),
+        ParameterEstimate("edf", edf, None),
+    ]
+    parameters += [
+        ParameterEstimate(f"edf[{block.name}]", each_edf[place].sum(), None)
+        for block, place in zip(blocks, places, strict=True)
+    ]
+    effects = [
+        effect
+        for block, place in zip(blocks, places, strict=True)
+        for effect in _effects(block, predict(block.at_shown, place))
+    ]
+    return CpueFit(
+        FitSummary(True, fit.reason, fit.objective, fit.max_gradient, int(ends[-1]), parameters, series), effects
+    )
+
+
+def _effects(block: Block, predictions: zip) -> list[PartialEffect]:
+    return [
+        PartialEffect(block.name, *((shown, None) if isinstance(shown, str) else (None, shown)), effect, se)
+        for shown, (effect, se) in zip(block.shown, predictions, strict=True)
+    ]

@@ -1,0 +1,191 @@
+"""Plans a model's diagnostics as replicates, spreads them over the cores, and gathers their rows."""
+
+import os
+import pickle
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Annotated
+
+import numpy as np
+import scipy
+from annotated_types import Ge, Le
+
+from groundfish_udfs.declare import Count, Positive, udf
+from groundfish_udfs.diagnostics import mcmc, replicates
+from groundfish_udfs.diagnostics.subject import Prior, Residual, Subject
+from groundfish_udfs.errors import GroundfishError, require, suggest
+from groundfish_udfs.extras import how_to_install, is_installed
+from groundfish_udfs.optimiser import Fit
+from groundfish_udfs.progress import report_progress
+from groundfish_udfs.results import ParameterEstimate, finite
+
+_WORTH_PROCESSES_SECONDS = 3.0  # starting the other processes takes about half of this
+
+
+@dataclass(frozen=True)
+class DiagnosticOptions:
+    peels: Annotated[int, Ge(0), Le(30)] = 0
+    hindcast: bool = False
+    profile_parameters: list[str] = field(default_factory=list)
+    profile_points: Annotated[int, Ge(3), Le(101)] = 9
+    profile_width: Positive = 2.5
+    prior_sds: list[Positive] = field(default_factory=list)
+    prior_mean_factors: list[Positive] = field(default_factory=list)
+    jitters: Annotated[int, Ge(0), Le(1000)] = 0
+    jitter_sd: Positive = 0.3
+    one_step_residuals: bool = False
+    self_tests: Annotated[int, Ge(0), Le(1000)] = 0
+    mcmc_draws: Annotated[int, Ge(0), Le(20_000)] = 0
+    mcmc_chains: Annotated[int, Ge(2), Le(16)] = 4
+    diagnostic_seed: Count = 1
+
+
+@dataclass(frozen=True)
+class Run:
+    diagnostic: str
+    replicate: int
+    converged: bool
+    reason: str
+    objective: float | None
+
+
+@dataclass(frozen=True)
+class Diagnostics:
+    objective: float
+    runs: list[Run]
+    peel: list[replicates.PeelPoint]
+    hindcast: list[replicates.Hindcast]
+    profile: list[replicates.ProfilePoint]
+    prior: list[replicates.PriorResult]
+    jitter: list[replicates.Jitter]
+    self_test: list[replicates.Recovery]
+    residuals: list[Residual]
+    posterior: list[mcmc.Posterior]
+
+
+@dataclass(frozen=True)
+class _Task:
+    function: Callable[..., replicates.Outcome]
+    replicate: int
+    arguments: tuple = ()
+
+
+Options = Annotated[DiagnosticOptions, "Which diagnostics to run, and how many replicates of each."]
+Estimates = Annotated[list[ParameterEstimate] | None, "The fit's parameters, which spare fitting it again."]
+_KINDS = ("peel", "hindcast", "profile", "prior", "jitter", "self_test", "residuals", "chain")
+
+
+def diagnose(
+    subject: Subject, options: DiagnosticOptions, estimates: list[ParameterEstimate] | None = None
+) -> Diagnostics:
+    known = {row.parameter: row.estimate for row in estimates or []}
+    base = subject.model.fit(
+        np.array([known.get(p.name, p.start) for p in subject.model.parameters]) if known else None
+    )
+    require(base.converged, f"the model did not converge, so there is nothing to diagnose: {base.reason}.")
+    tasks = list(_plan(subject, base, options))
+    runs, rows = [], {kind: [] for kind in _KINDS}  # type: ignore[var-annotated]
+    for run, found in _run_all(pickle.dumps((subject, base)), tasks, options.diagnostic_seed):
+        runs.append(run)
+        rows[run.diagnostic] += found
+        report_progress(f"diagnostics {len(runs)} of {len(tasks)}: {run.diagnostic} {run.replicate}")
+    posterior = mcmc.summarise_chains(rows.pop("chain"))
+    return Diagnostics(base.objective, runs, posterior=posterior, **rows)
+
+
+def _plan(subject: Subject, base: Fit, options: DiagnosticOptions) -> Iterator[_Task]:
+    require(
+        not options.mcmc_draws or is_installed("mcmc"),
+        f"MCMC needs the optional extra 'mcmc'. {how_to_install('mcmc')}",
+    )
+    require(
+        options.mcmc_draws == 0 or options.mcmc_draws >= 50,
+        f"options.mcmc_draws is {options.mcmc_draws}; give at least 50.",
+    )
+    require(
+        options.peels or not options.hindcast, "options.hindcast needs peels, which says how many years to predict."
+    )
+    peels, surveyed = range(1, options.peels + 1), {value.year for value in subject.indices}
+    yield from (_Task(replicates.peel, years, (years,)) for years in peels)
+    if options.hindcast:
+        yield from (
+            _Task(replicates.hindcast, years, (years,)) for years in peels if subject.last_year - years + 1 in surveyed
+        )
+    points = [point for name in options.profile_parameters for point in _profile_points(subject, base, name, options)]
+    yield from (_Task(replicates.profile, i, point) for i, point in enumerate(dict.fromkeys(points), 1))
+    priors = [Prior(p.parameter, p.mean, sd) for p in subject.priors() for sd in options.prior_sds]
+    priors += [
+        Prior(p.parameter, factor * p.mean, p.sd) for p in subject.priors() for factor in options.prior_mean_factors
+    ]
+    yield from (_Task(replicates.prior, i, (prior,)) for i, prior in enumerate(dict.fromkeys(priors), 1))
+    yield from (_Task(replicates.jitter, i, (i, options.jitter_sd)) for i in range(1, options.jitters + 1))
+    yield from (_Task(replicates.self_test, i) for i in range(1, options.self_tests + 1))
+    if options.one_step_residuals:
+        yield _Task(replicates.residuals, 1)
+    if options.mcmc_draws:
+        yield from (_Task(mcmc.chain, i, (options.mcmc_draws,)) for i in range(1, options.mcmc_chains + 1))
+
+
+def _profile_points(subject: Subject, base: Fit, name: str, options: DiagnosticOptions) -> list[tuple[int, float]]:
+    found = [i for i, each in enumerate(base.names) if each in (name, f"log_{name}")]
+    choices = [each.removeprefix("log_") for each in base.names]
+    require(
+        found,
+        f"options.profile_parameters names '{name}', which this model does not estimate. {suggest(name, choices)}",
+    )
+    position, half = found[0], options.profile_points // 2
+    parameter = subject.model.parameters[position]
+    se = base.standard_errors[position] or 0.1 * max(abs(base.estimates[position]), 0.1)  # one on a bound has none
+    values = base.estimates[position] + options.profile_width * se * np.arange(-half, half + 1) / half
+    return [(position, value) for value in np.clip(values, parameter.lower, parameter.upper).tolist()]
+
+
+def _run_all(packed: bytes, tasks: list[_Task], seed: int) -> Iterator[tuple[Run, list]]:
+    """In order. Each replicate has its own seed, so it does not matter which process runs it."""
+    import joblib
+
+    cores = int(os.environ.get("GROUNDFISH_CORES") or joblib.cpu_count())
+    spent = 0.0
+    for done, task in enumerate(tasks):
+        is_long = task.function is mcmc.chain and task.arguments[0] >= 500
+        if cores > 1 and (is_long or spent * (len(tasks) - done) > _WORTH_PROCESSES_SECONDS * done):
+            parallel = joblib.Parallel(cores, return_as="generator", batch_size=1)
+            yield from parallel(joblib.delayed(_run_in_worker)(packed, each, seed) for each in tasks[done:])
+            return
+        started = time.perf_counter()
+        yield _run(packed, task, seed)
+        spent += time.perf_counter() - started
+
+
+def _run_in_worker(packed: bytes, task: _Task, seed: int) -> tuple[Run, list]:
+    from threadpoolctl import threadpool_limits
+
+    with threadpool_limits(1):
+        return _run(packed, task, seed)
+
+
+def _run(packed: bytes, task: _Task, seed: int) -> tuple[Run, list]:
+    kind = task.function.__name__
+    try:
+        with np.errstate(all="ignore"):
+            fit, rows = task.function(
+                *_unpacked(packed), np.random.default_rng([seed, _KINDS.index(kind), task.replicate]), *task.arguments
+            )
+    except (GroundfishError, ArithmeticError, ValueError, RuntimeError) as error:
+        return Run(kind, task.replicate, False, str(error), None), []
+    return Run(kind, task.replicate, fit.converged, fit.reason, finite(fit.objective)), rows if fit.converged else []
+
+
+@lru_cache(maxsize=1)
+def _unpacked(packed: bytes) -> tuple[Subject, Fit]:
+    """So that a process builds the model once for all of its replicates."""
+    return pickle.loads(packed)
+
+
+@udf
+def normality_p_value(residuals: Annotated[list[float], "Residuals in standard deviations."]) -> float:
+    """The p-value of the Kolmogorov-Smirnov test against the standard normal distribution."""
+    require(residuals, "residuals is empty.")
+    return float(scipy.stats.kstest(residuals, "norm").pvalue)

@@ -1,0 +1,238 @@
+"""Density from one survey: every candidate detection function is fitted, and the lowest AIC is chosen."""
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Annotated, Literal
+
+import numpy as np
+import scipy
+
+from groundfish_udfs.declare import Array, NonNegative, OpenProportion, Positive, udf
+from groundfish_udfs.distance.detection import Candidate, Detection
+from groundfish_udfs.errors import require, require_unique
+from groundfish_udfs.optimiser import central_differences
+from groundfish_udfs.results import ParameterEstimate
+
+STANDARD_CANDIDATES = [
+    Candidate("half_normal"),
+    Candidate("hazard_rate"),
+    Candidate("half_normal", "cosine", (2,)),
+    Candidate("half_normal", "hermite", (4,)),
+    Candidate("uniform", "cosine", (1,)),
+    Candidate("uniform", "polynomial", (2,)),
+]
+_FISH_A_PARAMETER, _CURVE_POINTS = 5, 51
+
+
+@dataclass(frozen=True)
+class Transect:
+    transect: str
+    length_m: Positive
+
+
+@dataclass(frozen=True)
+class Sighting:
+    transect: str
+    distance_m: NonNegative
+    stage: str = ""
+
+
+@dataclass(frozen=True)
+class DistanceSettings:
+    truncation_m: Positive | None = None
+    truncation_quantile: OpenProportion | None = None
+    cutpoints_m: list[NonNegative] | None = None  # from 0 to the width; without them, equal bins for the chi-square
+    is_binned: bool = False
+    sides: Literal[1, 2] = 2
+
+
+@dataclass(frozen=True)
+class Bin:
+    from_m: float
+    to_m: float
+    observed: int
+    expected: float
+
+
+@dataclass(frozen=True)
+class CurvePoint:
+    distance_m: float
+    detection: float
+
+
+@dataclass(frozen=True)
+class CandidateFit:
+    candidate: str
+    converged: bool
+    reason: str
+    n_parameters: int = 0
+    aic: float | None = None
+    p: float | None = None
+    cv_p: float | None = None
+    density_per_km2: float | None = None
+    cv: float | None = None
+    lower: float | None = None
+    upper: float | None = None
+    chi_square: float | None = None
+    chi_df: int | None = None
+    chi_p_value: float | None = None
+    max_gradient: float | None = None
+    parameters: list[ParameterEstimate] = field(default_factory=list)
+    bins: list[Bin] = field(default_factory=list)
+    curve: list[CurvePoint] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class DistanceFit:
+    n_fish: int
+    n_truncated: int
+    width_m: float | None
+    chosen: CandidateFit
+    candidates: list[CandidateFit]
+
+
+DEFAULT_SETTINGS = DistanceSettings()
+
+
+@udf
+def fit_line_transects(
+    transects: Annotated[list[Transect], "Every transect, with or without fish."],
+    sightings: Annotated[list[Sighting] | None, "Each fish's perpendicular distance."] = None,
+    candidates: Annotated[list[Candidate] | None, "Detection functions to try; without it, six standard ones."] = None,
+    settings: Annotated[DistanceSettings, "Truncation, bins, and the sides counted."] = DEFAULT_SETTINGS,
+) -> DistanceFit:
+    """Fish a square kilometre by distance sampling, with its CV and 95% lognormal limits, and every candidate."""
+    require(len(transects) >= 2, f"transects has {len(transects)}; the variance between them needs at least two.")
+    require_unique("transects", "transect", (row.transect for row in transects))
+    transects = sorted(transects, key=lambda row: row.transect)
+    position = {row.transect: i for i, row in enumerate(transects)}
+    seen = sorted(sightings or [], key=lambda fish: (fish.distance_m, fish.transect, fish.stage))
+    for fish in seen:
+        require(fish.transect in position, f"sightings has the transect '{fish.transect}', which transects lacks.")
+    width = _width([fish.distance_m for fish in seen], settings) if seen else 0.0
+    kept = [fish for fish in seen if fish.distance_m <= width]
+    if not kept:
+        return DistanceFit(
+            0, len(seen), width or None, CandidateFit("none", True, "no fish were seen", density_per_km2=0.0), []
+        )
+    require(width > 0, "sightings has every distance at 0, so the strip has no width. Give truncation_m.")
+
+    n_bins = min(max(round(2 / 3 * math.sqrt(len(kept))), 3), 20)
+    cutpoints = (
+        np.array(sorted(settings.cutpoints_m)) / width if settings.cutpoints_m else np.linspace(0, 1, n_bins + 1)
+    )
+    survey = _Survey(
+        np.array([row.length_m for row in transects]),
+        [position[fish.transect] for fish in kept],
+        width,
+        cutpoints,
+        settings.sides,
+    )
+    distances, stages = np.array([fish.distance_m for fish in kept]) / width, [fish.stage for fish in kept]
+    fits = [
+        survey.fit(Detection(candidate, distances, stages, cutpoints, settings.is_binned))
+        for candidate in sorted(set(candidates or STANDARD_CANDIDATES), key=lambda candidate: candidate.name)
+    ]
+    failure = CandidateFit("none", False, f"no detection function could be fitted: {fits[0].reason}")
+    chosen = min((fit for fit in fits if fit.converged), key=lambda fit: fit.aic or 0, default=failure)
+    return DistanceFit(
+        len(kept), len(seen) - len(kept), width, chosen, [replace(fit, bins=[], curve=[]) for fit in fits]
+    )
+
+
+def _width(distances: list[float], settings: DistanceSettings) -> float:
+    cutpoints = settings.cutpoints_m
+    require(cutpoints or not settings.is_binned, "settings.is_binned needs cutpoints_m.")
+    given = [
+        limit for limit in (cutpoints and max(cutpoints), settings.truncation_m, settings.truncation_quantile) if limit
+    ]
+    require(
+        len(set(given)) <= 1,
+        f"settings gives the width in several ways, {given}. Keep one of cutpoints and the truncations.",
+    )
+    if cutpoints:
+        require(
+            min(cutpoints) == 0 and len(set(cutpoints)) == len(cutpoints) > 2,
+            f"settings.cutpoints_m is {cutpoints}; give three or more distinct values from 0.",
+        )
+        return max(cutpoints)
+    return settings.truncation_m or float(np.quantile(distances, settings.truncation_quantile or 1))
+
+
+@dataclass(frozen=True)
+class _Survey:
+    lengths_m: Array
+    transect_of: list[int]
+    width_m: float
+    cutpoints: Array
+    sides: int
+
+    def fit(self, detection: Detection) -> CandidateFit:
+        name, n, q = detection.candidate.name, len(self.transect_of), len(detection.parameters)
+        if n < _FISH_A_PARAMETER * q:
+            return CandidateFit(name, False, f"{n} fish are too few; it needs {_FISH_A_PARAMETER} a parameter", q)
+        if detection.is_binned and q >= detection.n_bins:
+            return CandidateFit(name, False, "it has as many parameters as there are bins", q)
+        theta, failure = detection.fit()
+        if failure:
+            return CandidateFit(name, False, failure, q)
+        chances = detection.chances(theta)
+        covered = float(np.sum(1 / chances))  # fish in the strips, seen or not
+
+        # The covariance is the inverse of the summed outer products of each fish's scores.
+        scores = central_differences(detection.log_likelihoods, theta) if q else np.zeros((n, 0))
+        covariance = np.linalg.pinv(scores.T @ scores, hermitian=True)
+        slope = central_differences(lambda x: np.sum(1 / detection.chances(x)), theta) if q else np.zeros(0)
+        cv_p, cv_e = math.sqrt(slope @ covariance @ slope) / covered, self._encounter_cv(chances)
+        cv = math.hypot(cv_e, cv_p)
+        df = cv**4 / (cv_e**4 / (len(self.lengths_m) - 1) + cv_p**4 / (n - q)) if cv else 1.0
+        spread = math.exp(scipy.special.stdtrit(df, 0.975) * math.sqrt(math.log1p(cv**2)))
+        density = 1e6 * covered / (self.sides * self.width_m * self.lengths_m.sum())
+
+        bins = self._bins(detection, theta)
+        chi_square, chi_df = (
+            sum((b.observed - b.expected) ** 2 / max(b.expected, 1e-12) for b in bins),
+            len(bins) - 1 - q,
+        )
+        grid = np.linspace(0, 1, _CURVE_POINTS)
+        stage_shares = np.bincount(detection.level_of, 1 / chances) / covered
+        in_metres = np.array([math.log(self.width_m) * p.name.startswith("log_scale") for p in detection.parameters])
+        return CandidateFit(
+            name,
+            True,
+            "converged",
+            q,
+            2 * (detection.nll(theta) + (0 if detection.is_binned else n * math.log(self.width_m)) + q),
+            n / covered,
+            cv_p,
+            density,
+            cv,
+            density / spread,
+            density * spread,
+            chi_square,
+            chi_df,
+            float(scipy.special.chdtrc(chi_df, chi_square)) if chi_df > 0 else None,
+            float(np.abs(scores.sum(axis=0)).max(initial=0)),
+            [
+                ParameterEstimate(p.name, *row)
+                for p, *row in zip(detection.parameters, theta + in_metres, np.sqrt(np.diag(covariance)), strict=True)
+            ],
+            bins,
+            [
+                CurvePoint(*point)
+                for point in zip(grid * self.width_m, stage_shares @ detection.g(theta, grid), strict=True)
+            ],
+        )
+
+    def _encounter_cv(self, chances: Array) -> float:
+        """Estimator R2 of Fewster et al. 2009, on each transect's fish corrected for detection."""
+        lengths, k = self.lengths_m, len(self.lengths_m)
+        fish = np.bincount(self.transect_of, 1 / chances, k)
+        rate = fish.sum() / lengths.sum()
+        return math.sqrt(k / (k - 1) * np.sum((fish - rate * lengths) ** 2)) / fish.sum()
+
+    def _bins(self, detection: Detection, theta: Array) -> list[Bin]:
+        areas, edges = detection.bin_areas(theta), (self.cutpoints * self.width_m).tolist()
+        expected = np.bincount(detection.level_of) @ (areas / areas.sum(axis=1, keepdims=True))
+        observed = np.bincount(detection.bin_of, minlength=detection.n_bins).tolist()
+        return [Bin(*row) for row in zip(edges, edges[1:], observed, expected.tolist(), strict=False)]

@@ -1,0 +1,1 @@
+"""Growth, maturity and mortality from records of single fish."""

@@ -1,0 +1,193 @@
+"""The one per-recruit routine: what a recruit yields and spawns over its life at a fishing rate F."""
+
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+import numpy as np
+import scipy
+
+from groundfish_udfs.declare import Age, Array, NonNegative, OpenProportion, Positive, Proportion, udf
+from groundfish_udfs.errors import require
+
+Sex = Literal["all", "female", "male"]
+PlusGroup = Literal["standard", "two_term"]
+MAX_F = 10.0
+
+
+@dataclass(frozen=True)
+class AtAge:
+    age: Age
+    natural_mortality: Positive
+    weight_kg: NonNegative
+    selectivity: NonNegative
+    maturity: Proportion | None = None  # males need none
+    fishery_weight_kg: NonNegative | None = None  # without it, weight_kg
+    sex: Sex = "all"
+    numbers: NonNegative | None = None
+
+
+@dataclass(frozen=True)
+class LifeCycle:
+    spawning_time: Proportion = 0.0  # as a fraction of the year
+    # two_term keeps fish in the plus group for two years only, as some published figures need.
+    plus_group: PlusGroup = "standard"
+
+
+@dataclass(frozen=True)
+class PerRecruit:
+    f: float
+    yield_kg: float
+    spawning_biomass_kg: float
+    spawning_ratio: float
+
+
+@dataclass(frozen=True)
+class ReferencePoints:
+    f35: float
+    f40: float
+    b100_t: float
+    b40_t: float
+    b35_t: float
+
+
+class Schedule:
+    """An at-age table as arrays with a row a sex. Half of the recruits are female."""
+
+    def __init__(self, at_age: list[AtAge], cycle: LifeCycle) -> None:
+        require(at_age, "at_age is empty.")
+        self.cycle = cycle
+        self.sexes = sorted({row.sex for row in at_age})
+        self.ages = np.arange(min(row.age for row in at_age), max(row.age for row in at_age) + 1)
+        require(self.sexes in (["all"], ["female"], ["female", "male"]), f"at_age has the sexes {self.sexes}.")
+        require(len(self.ages) >= 2, "at_age has a single age; it needs at least two.")
+        table = [sorted((row for row in at_age if row.sex == sex), key=lambda row: row.age) for sex in self.sexes]
+        for sex, rows in zip(self.sexes, table, strict=True):
+            ages = [row.age for row in rows]
+            odd = [int(age) for age in self.ages if ages.count(age) != 1]
+            require(not odd, f"at_age needs one row for each age, and lacks or repeats {odd[:10]} (sex {sex}).")
+            lacking = [row.age for row in rows if row.maturity is None and sex != "male"]
+            require(not lacking, f"at_age has no maturity at the ages {lacking[:10]}.")
+
+        def column(name: str) -> Array:
+            return np.array([[getattr(row, name) for row in rows] for rows in table], dtype=float)
+
+        self.natural_mortality, self.selectivity = column("natural_mortality"), column("selectivity")
+        self.weight_kg, self.numbers = column("weight_kg"), column("numbers")
+        self.fishery_weight_kg = np.where(np.isnan(landed := column("fishery_weight_kg")), self.weight_kg, landed)
+        self.recruit_shares = np.array([1.0 if sex == "all" else 0.5 for sex in self.sexes])
+        female = np.array([[{"all": 0.5, "female": 1.0, "male": 0.0}[sex]] for sex in self.sexes])
+        self.spawning_kg = female * self.weight_kg * np.nan_to_num(column("maturity"))
+        require(self.spawning_kg.any(), "at_age has no mature females.")
+
+    def mortality(self, f: Array | float) -> Array:
+        """Z by sex and age. Any leading axes of f, such as draws, stay in front."""
+        return self.natural_mortality + np.asarray(f)[..., None, None] * self.selectivity
+
+    def spawning_biomass_t(self, numbers: Array, f: Array | float) -> Array:
+        survival = np.exp(-self.cycle.spawning_time * self.mortality(f))
+        return np.einsum("...sa,...sa,sa->...", numbers, survival, self.spawning_kg) / 1000
+
+    def catch_t(self, numbers: Array, f: Array | float) -> Array:
+        """Baranov: the sum of N w (F s / Z)(1 - exp(-Z))."""
+        z = self.mortality(f)
+        return (
+            f
+            * np.einsum("...sa,...sa,sa->...", numbers, -np.expm1(-z) / z, self.selectivity * self.fishery_weight_kg)
+            / 1000
+        )
+
+    def biomass_t(self, numbers: Array) -> Array:
+        return np.einsum("...sa,sa->...", numbers, self.weight_kg) / 1000
+
+    def next_year(self, numbers: Array, f: Array | float, recruits: Array | float) -> Array:
+        """Numbers a year on. `recruits` is by sex."""
+        survival = np.exp(-self.mortality(f))
+        survivors = numbers * survival
+        aged = np.empty_like(survivors)
+        aged[..., 0], aged[..., 1:] = recruits, survivors[..., :-1]
+        aged[..., -1] += (
+            survivors[..., -1] if self.cycle.plus_group == "standard" else aged[..., -1] * survival[..., -1]
+        )
+        return aged
+
+    def survivors(self, f: float) -> Array:
+        """Numbers at age from one recruit a year."""
+        survival = np.exp(-self.mortality(f))
+        numbers = np.cumprod(np.column_stack([self.recruit_shares, survival[:, :-1]]), axis=1)
+        numbers[:, -1] *= 1 / (1 - survival[:, -1]) if self.cycle.plus_group == "standard" else 1 + survival[:, -1]
+        return numbers
+
+    def spawning_per_recruit_t(self, f: float) -> float:
+        return float(self.spawning_biomass_t(self.survivors(f), f))
+
+    def f_for_ratio(self, ratio: float) -> float:
+        target = ratio * self.spawning_per_recruit_t(0)
+        require(
+            self.spawning_per_recruit_t(MAX_F) < target,
+            f"no fishing rate brings spawning down to {ratio:g} of its unfished level: "
+            "too many fish spawn before they are selected. Check selectivity and maturity.",
+        )
+        return scipy.optimize.brentq(lambda f: self.spawning_per_recruit_t(f) - target, 0, MAX_F, xtol=1e-13)
+
+    def f_for_catch(self, numbers: Array, catch_t: float) -> Array:
+        """The F that takes a catch, by Newton's method from below, where the curve's bend makes it safe."""
+        most = float(np.min(self.catch_t(numbers, MAX_F)))
+        require(
+            catch_t < most, f"a catch of {catch_t:g} t is more than the stock can yield, {most:g} t. Check the units."
+        )
+        f = np.zeros(numbers.shape[:-2])
+        for _ in range(100):
+            taken = self.catch_t(numbers, f)
+            if np.max(np.abs(taken - catch_t)) <= 1e-12 * catch_t:
+                break
+            f = f + (catch_t - taken) * 1e-7 / (self.catch_t(numbers, f + 1e-7) - taken)
+        return f
+
+    def reference_points(self, mean_recruits: float) -> ReferencePoints:
+        b100 = mean_recruits * self.spawning_per_recruit_t(0)
+        return ReferencePoints(self.f_for_ratio(0.35), self.f_for_ratio(0.4), b100, 0.4 * b100, 0.35 * b100)
+
+
+AtAgeTable = Annotated[list[AtAge], "One row an age, and a sex if there are two. The last age is a plus group."]
+Cycle = Annotated[LifeCycle, "When spawning happens, and the form of the plus group."]
+DEFAULT_CYCLE = LifeCycle()
+
+
+@udf
+def per_recruit(
+    at_age: AtAgeTable,
+    rates: Annotated[list[NonNegative], "Fishing rates a year, at a selectivity of 1."],
+    cycle: Cycle = DEFAULT_CYCLE,
+) -> list[PerRecruit]:
+    """Yield and female spawning biomass per recruit at each fishing rate, and the latter's ratio to no fishing."""
+    schedule = Schedule(at_age, cycle)
+    unfished = schedule.spawning_per_recruit_t(0)
+    curve = []
+    for f in sorted(rates):
+        spawning = schedule.spawning_per_recruit_t(f)
+        curve.append(
+            PerRecruit(
+                f, 1000 * float(schedule.catch_t(schedule.survivors(f), f)), 1000 * spawning, spawning / unfished
+            )
+        )
+    return curve
+
+
+@udf
+def f_spr(
+    at_age: AtAgeTable,
+    ratio: Annotated[OpenProportion, "Spawning biomass per recruit over its unfished level: 0.4 gives F40%."],
+    cycle: Cycle = DEFAULT_CYCLE,
+) -> float:
+    """The fishing rate that leaves a given share of the unfished spawning biomass per recruit."""
+    return Schedule(at_age, cycle).f_for_ratio(ratio)
+
+
+@udf
+def reference_points(
+    at_age: AtAgeTable,
+    mean_recruits: Annotated[Positive, "Mean recruitment in fish of both sexes."],
+    cycle: Cycle = DEFAULT_CYCLE,
+) -> ReferencePoints:
+    """F35% and F40%, and B100%, B40% and B35% in tonnes of female spawners."""
+    return Schedule(at_age, cycle).reference_points(mean_recruits)

@@ -1,0 +1,191 @@
+"""The seven harvest scenarios, with the control rule applied inside each draw of recruitment."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated
+
+import numpy as np
+from annotated_types import Ge, Le
+
+from groundfish_udfs.declare import Array, Count, NonNegative, OpenProportion, Proportion, Year, udf
+from groundfish_udfs.errors import require
+from groundfish_udfs.per_recruit import PerRecruit, ReferencePoints, Schedule, per_recruit
+from groundfish_udfs.projection.state import StockState
+from groundfish_udfs.tiers import ALPHA, sloping_rule, sub_tier
+
+YEARS = 14  # the assessment's own and 13 more, as the status tests need
+Policy = Callable[[int, Array], Array]  # F for each draw, from the years ahead and the numbers at age
+
+
+@dataclass(frozen=True)
+class ProjectionSettings:
+    catch_t: NonNegative  # of the assessment's own year
+    next_year_catch_t: NonNegative | None = None  # behind the second year's limits; without it, the ABC is taken
+    abc_fraction: Proportion = 1.0  # the author's share of the highest rate allowed
+    first_recruit_year: Year | None = None
+    last_recruit_year: Year | None = None
+    alpha: OpenProportion = ALPHA
+    draws: Annotated[int, Ge(10), Le(100_000)] = 1000
+    seed: Count = 1
+
+
+@dataclass(frozen=True)
+class Projected:
+    scenario: int
+    year: int
+    quantity: str
+    mean: float
+    sd: float
+    q05: float
+    median: float
+    q95: float
+
+
+@dataclass(frozen=True)
+class YearLimits:
+    year: int
+    tier: str
+    biomass: float
+    spawning_biomass: float
+    f_ofl: float
+    max_f_abc: float
+    f_abc: float
+    ofl: float
+    max_abc: float
+    abc: float
+
+
+@dataclass(frozen=True)
+class Projection:
+    points: ReferencePoints
+    mean_recruits: float
+    recruit_cv: float
+    natural_mortality: float
+    spawning_biomass_t: float
+    is_overfished: bool
+    is_approaching_overfished: bool
+    limits: list[YearLimits]
+    scenarios: list[Projected]
+    curve: list[PerRecruit]
+
+
+class _Projector:
+    def __init__(self, state: StockState, settings: ProjectionSettings) -> None:
+        self.settings, self.schedule = settings, Schedule(state.at_age, state.cycle)
+        require(np.isfinite(self.schedule.numbers).all(), "state.at_age lacks numbers at some ages.")
+        first, last = settings.first_recruit_year or 0, settings.last_recruit_year or state.year
+        recruits = np.sort([row.value for row in state.recruitment if first <= row.year <= last])
+        require(len(recruits) and recruits.all(), f"state.recruitment needs values above 0 between {first} and {last}.")
+        # Inverse Gaussian by maximum likelihood: the arithmetic mean A, and CV^2 = A / H - 1 with H the harmonic mean.
+        self.mean_recruits = float(recruits.mean())
+        self.recruit_cv = float(np.sqrt(max(self.mean_recruits * np.mean(1 / recruits) - 1, 0)))
+        shape = 1 / max(self.recruit_cv**2, 1e-12)
+        self.recruits = self.mean_recruits * np.random.default_rng(settings.seed).wald(
+            1, shape, (YEARS, settings.draws)
+        )
+        self.points = self.schedule.reference_points(self.mean_recruits)
+        self.first_f = float(self.schedule.f_for_catch(self.schedule.numbers, settings.catch_t))
+
+    def rule(self, numbers: Array, full_f: float) -> Array:
+        """Spawning biomass depends on F and F on spawning biomass, so the two are iterated, from F40%."""
+        f = np.full(len(numbers), self.points.f40)
+        moving = np.arange(len(numbers))
+        for step in range(4):
+            spawning = self.schedule.spawning_biomass_t(numbers[moving], f[moving] if step else self.points.f40)
+            allowed = full_f * sloping_rule(spawning / self.points.b40_t, self.settings.alpha)
+            changed = allowed != f[moving]
+            f[moving] = allowed
+            moving = moving[changed]
+        return f
+
+    def advance(self, numbers: Array, f: Array, ahead: int) -> Array:
+        return self.schedule.next_year(numbers, f, self.recruits[ahead][:, None] * self.schedule.recruit_shares)
+
+    def start(self) -> tuple[Array, Array]:
+        draws = self.settings.draws
+        return np.broadcast_to(self.schedule.numbers, (draws, *self.schedule.numbers.shape)), np.full(
+            draws, self.first_f
+        )
+
+    def run(self, policy: Policy) -> dict[str, Array]:
+        """Each quantity by year and draw."""
+        (numbers, f), schedule, years = self.start(), self.schedule, []
+        for ahead in range(YEARS):
+            if ahead:
+                numbers = self.advance(numbers, f, ahead)
+                f = policy(ahead, numbers)
+            years.append(
+                [schedule.catch_t(numbers, f), schedule.spawning_biomass_t(numbers, f), schedule.biomass_t(numbers), f]
+            )
+        return dict(
+            zip(("catch", "spawning_biomass", "biomass", "fishing_mortality"), np.swapaxes(years, 0, 1), strict=True)
+        )
+
+    def limits(self, year: int) -> list[YearLimits]:
+        (numbers, f), schedule, settings, limits = self.start(), self.schedule, self.settings, []
+        for ahead in (1, 2):
+            numbers = self.advance(numbers, f, ahead)
+            rates = [
+                self.rule(numbers, full_f)
+                for full_f in (self.points.f35, self.points.f40, settings.abc_fraction * self.points.f40)
+            ]
+            spawning = float(schedule.spawning_biomass_t(numbers, rates[1]).mean())
+            tier = "3" + sub_tier(spawning / self.points.b40_t, settings.alpha)
+            catches = [float(schedule.catch_t(numbers, rate).mean()) for rate in rates]
+            biomass = float(schedule.biomass_t(numbers).mean())
+            limits.append(
+                YearLimits(year + ahead, tier, biomass, spawning, *(float(rate.mean()) for rate in rates), *catches)
+            )
+            if ahead == 1:
+                f = (
+                    rates[2]
+                    if settings.next_year_catch_t is None
+                    else schedule.f_for_catch(numbers, settings.next_year_catch_t)
+                )
+        return limits
+
+
+def is_below_threshold(spawning_now: float, spawning_in_ten_years: float, b35: float) -> bool:
+    """Below half of B35%; or below B35% and not expected to reach it in ten years."""
+    return bool(spawning_now < b35 / 2 or (spawning_now < b35 and spawning_in_ten_years < b35))
+
+
+@udf
+def project_stock(
+    state: Annotated[StockState, "Numbers and schedules at age in the last year, and past recruitment."],
+    settings: Annotated[ProjectionSettings, "That year's catch, the years of recruitment, and the draws."],
+) -> Projection:
+    """Reference points, two years of ABC and OFL, the seven scenarios over 14 years, and the status tests."""
+    projector = _Projector(state, settings)
+    points, rule = projector.points, projector.rule
+    recent_f = projector.first_f if state.recent_f is None else state.recent_f
+    policies: dict[int, Policy] = {
+        1: lambda _, numbers: rule(numbers, points.f40),
+        2: lambda _, numbers: rule(numbers, settings.abc_fraction * points.f40),
+        3: lambda _, numbers: rule(numbers, points.f40 / 2),
+        4: lambda _, numbers: np.full(len(numbers), recent_f),
+        5: lambda _, numbers: np.zeros(len(numbers)),
+        6: lambda _, numbers: rule(numbers, points.f35),
+        7: lambda ahead, numbers: rule(numbers, points.f40 if ahead <= 2 else points.f35),
+    }
+    scenarios, spawning = [], {}
+    for scenario, policy in policies.items():
+        results = projector.run(policy)
+        spawning[scenario] = results["spawning_biomass"].mean(axis=1)
+        for quantity, draws in results.items():
+            columns = np.vstack([draws.mean(axis=1), draws.std(axis=1), np.quantile(draws, [0.05, 0.5, 0.95], axis=1)])
+            scenarios += [
+                Projected(scenario, state.year + i, quantity, *row) for i, row in enumerate(columns.T.tolist())
+            ]
+    return Projection(
+        points,
+        projector.mean_recruits,
+        projector.recruit_cv,
+        float(projector.schedule.natural_mortality[0].mean()),
+        float(spawning[6][0]),
+        is_below_threshold(spawning[6][0], spawning[6][10], points.b35_t),
+        is_below_threshold(spawning[7][3], spawning[7][13], points.b35_t),
+        projector.limits(state.year),
+        scenarios,
+        per_recruit(state.at_age, np.linspace(0, 3 * points.f35, 61).tolist(), state.cycle),
+    )
