@@ -5,16 +5,9 @@ import math
 from groundfish.writing import Row, Tables, setting_rows
 from reference import kit, pick, with_values
 
-# The author's starts. The likelihood has several minima, which differ in the first year's cohorts; these lead to his.
-# His numbers are thousands, a quarter of exp(mean + sigma^2 / 2) for each sex.
-LOG_STARTS = {
-    "mean_recruits": 7 + 1.2**2 / 2 + math.log(500),
-    "mean_initial": 6 + 1.2**2 / 2 + math.log(500),
-    "mean_f[fishery]": -3,
-    "q[fishery_cpue]": -10.5,
-    "q[survey_cpue_early]": -13,
-    "q[survey_cpue_late]": -11,
-}
+# The likelihood has several minima, which differ in which of the first year's young cohorts are the large ones. The
+# kit's results are at the one where those are ages 2 and 5, so the fit starts there. A cold start finds a lower one.
+STARTS = {"recruit_deviation[1980]": 3, "initial_deviation[5]": 3}
 
 
 def biology(abc_year: int) -> Tables:
@@ -35,19 +28,17 @@ def age_model(*, as_author: bool) -> Tables:
     ages = with_values(kit("sablefish/data/asa_age_comp"), kind="age")
     samples = pick(ages, "kind", "sex", "year", gear="fleet", sample_size="sample_weight")
     name, normal = "author" if as_author else "corrected", {"errors": "normal", "timing": 0}
+    models = [name, f"{name}_cold_start"]
+    settings: Row = {"first_age": 2, "plus_age": 42, "natural_mortality": 0.1, "sigma_r": 1.2, "initial_ages": "flat"}
+    settings |= {
+        "spawning_time": 1 / 12,
+        "spawning_mortality": "natural",
+        "plus_group": "two_term" if as_author else "standard",
+    }
     tagging = normal | {"catchability": 1, "timing_mortality": "natural"}
     return biology(2016) | {
-        "models": [{"model": name, "method": "age_structured"}],
-        "settings": setting_rows(
-            name,
-            first_age=2,
-            plus_age=42,
-            natural_mortality=0.1,
-            sigma_r=1.2,
-            initial_ages="flat",
-            spawning_time=1 / 12,
-        )
-        + setting_rows(name, spawning_mortality="natural", plus_group="two_term" if as_author else "standard"),
+        "models": [{"model": model, "method": "age_structured"} for model in models],
+        "settings": [row for model in models for row in setting_rows(model, **settings)],
         "gears": [
             {"gear": "fishery", "selectivity": "given", "f_deviation_sd": math.sqrt(2), "f_sum_to_zero": False},
             {"gear": "survey", "selectivity": "given", "timing": 0},
@@ -57,7 +48,9 @@ def age_model(*, as_author: bool) -> Tables:
             normal | {"gear": "survey_cpue_late", "selectivity": "flat", "measure": "biomass"},
             normal | {"gear": "fishery_cpue", "same_as": "fishery", "measure": "fishery_biomass"},
         ],
-        "parameter_rules": [{"parameter": parameter, "start": math.exp(log)} for parameter, log in LOG_STARTS.items()],
+        "parameter_rules": [
+            {"model": name, "parameter": parameter, "start": start} for parameter, start in STARTS.items()
+        ],
         "likelihood_weights": [{"component": component, "weight": 0.5} for component in ("catch", "index")],
         "catch": with_values(kit("sablefish/data/asa_catch"), fleet="fishery"),
         "survey_indices": _indices(as_author),

@@ -16,7 +16,7 @@ def cases() -> Iterator[Tables]:
         age_model(as_author=False),
         _life_history(),
         _catch_rates(),
-        {"published_values": _printed(), "settings": setting_rows("corrected", jitters=6)},
+        {"published_values": _printed(), "settings": setting_rows("corrected", jitters=8, jitter_sd=1)},
     ]
     yield assessment("nsei_sablefish_2016", "Sablefish", 2015, merged(parts))
     yield assessment("nsei_sablefish_2016_author", "Sablefish", 2015, age_model(as_author=True))

@@ -44,7 +44,7 @@ def one(connection, query, *parameters):
 
 
 def rows(connection, query, *parameters):
-    return connection.execute(query, parameters).to_arrow_table().to_pylist()
+    return connection.sql(query, params=parameters).to_arrow_table().to_pylist()
 
 
 def mapping(connection, query, *parameters):

@@ -21,6 +21,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 Database = Annotated[Path, typer.Option("--db", help="The database file.")]
+Assessments = Annotated[list[str] | None, typer.Option(help="Only this assessment; may be repeated.")]
 Encoding = Annotated[
     str | None, typer.Option(help="The code page of files that are not UTF-8 or UTF-16, such as cp1250.")
 ]
@@ -30,6 +31,18 @@ class QueryFormat(StrEnum):
     table = "table"
     csv = "csv"
     json = "json"
+
+
+class ExportFormat(StrEnum):
+    parquet = "parquet"
+    csv = "csv"
+    xlsx = "xlsx"
+    stockplotr = "stockplotr"
+
+
+class DiffFormat(StrEnum):
+    table = "table"
+    markdown = "markdown"
 
 
 def _print_version(is_asked: bool) -> None:
@@ -142,6 +155,63 @@ def import_(
     imported = imported_assessment(assessment, form, paths, Options(year, natural_mortality, catch))
     written = add_assessment(into, imported.tables)
     print(f"Added {assessment} to {', '.join(path.name for path in written)} in {into}.", *imported.notes, sep="\n")
+
+
+@app.command(epilog="Example: groundfish report --out report")
+def report(
+    database: Database = DEFAULT_DATABASE,
+    out: Annotated[Path, typer.Option(help="The folder to write to.")] = Path("report"),
+    assessment: Assessments = None,
+) -> None:
+    """Write one self-contained HTML page an assessment, and an index."""
+    from groundfish.report.pages import write_report
+
+    print(f"Wrote {write_report(database, out, assessment or [])}")
+
+
+@app.command(epilog="Example: groundfish export --format xlsx --out results")
+def export(
+    form: Annotated[
+        ExportFormat, typer.Option("--format", help="stockplotr is the long table of NOAA's package.")
+    ] = ExportFormat.parquet,
+    database: Database = DEFAULT_DATABASE,
+    out: Annotated[Path, typer.Option(help="The folder to write to.")] = Path("export"),
+    assessment: Assessments = None,
+) -> None:
+    """Write the marts as files."""
+    from groundfish.export import export_marts
+
+    print(*export_marts(database, out, form, assessment or []), sep="\n")
+
+
+@app.command(epilog="Example: groundfish diff old.duckdb new.duckdb --format markdown --fail-above 10")
+def diff(
+    old: Annotated[Path, typer.Argument(help="The earlier database.")],
+    new: Annotated[Path, typer.Argument(help="The later database.")],
+    form: Annotated[DiffFormat, typer.Option("--format", help="markdown suits a pull request.")] = DiffFormat.table,
+    fail_above: Annotated[
+        float | None,
+        typer.Option(metavar="PERCENT", min=0, help="Exit with 1 if a limit or biomass moves by more, or is gone."),
+    ] = None,
+) -> None:
+    """Show which inputs changed, and how the limits, biomass and status moved."""
+    from groundfish.diff import compare
+
+    changes = compare(old, new)
+    print(changes.as_markdown() if form == DiffFormat.markdown else changes.as_text())
+    if fail_above is not None and (moved := changes.moved_beyond(fail_above)):
+        raise GroundfishError(f"Moved by more than {fail_above:g}%: {'; '.join(moved)}.")
+
+
+@app.command(epilog="Example: groundfish trace marts.harvest_specs.abc")
+def trace(
+    column: Annotated[str, typer.Argument(help="The column, as schema.table.column.")],
+    database: Database = DEFAULT_DATABASE,
+) -> None:
+    """Show the models, functions and input columns that a column's values come from."""
+    from groundfish.trace.lineage import describe_lineage
+
+    print(describe_lineage(database, column))
 
 
 def main() -> None:

@@ -3,6 +3,7 @@
 `python -m groundfish.manual` rewrites the reference pages under docs/.
 """
 
+import re
 from collections.abc import Iterable, Sequence
 
 from groundfish.project import PROJECT, input_schema
@@ -51,6 +52,7 @@ def _if_empty(column: Column) -> str:
 def reference_pages() -> dict[str, str]:
     from groundfish.building.dbt_project import declared_marts
     from groundfish_udfs.catalogue import describe_functions
+    from groundfish_udfs.sql.register import TABLE_MACROS
 
     schema = input_schema()
     inputs = [
@@ -79,6 +81,12 @@ def reference_pages() -> dict[str, str]:
         rows = [(f"`{a.name}`" + " (optional)" * a.is_optional, a.description, _code(a.type)) for a in entry.arguments]
         functions += [f"## {entry.name}", entry.description, markdown_table(("Argument", "Meaning", "Type"), rows)]
         functions += [f"Returns {_code(entry.returns)}."]
+    macros = re.findall(r"-- (.+)\ncreate or replace temp macro (\w+\(.*?\))", TABLE_MACROS.read_text(encoding="utf-8"))
+    functions += [
+        "## Table macros",
+        "Each takes the name of a table or view of yours, as in `from smooth_table('my_survey')`.",
+    ]
+    functions += [markdown_table(("Macro", "Does"), [(f"`{call}`", description) for description, call in macros])]
     pages = {"inputs.md": inputs, "marts.md": marts, "functions.md": functions}
     return {name: "\n\n".join([_GENERATED, *blocks]) + "\n" for name, blocks in pages.items()}
 

@@ -106,7 +106,7 @@ seeds:
         data_type: varchar
         description: >-
           A name from marts.parameters without log_, such as natural_mortality or q[survey]. A row for sigma_initial
-          gives the first year's ages their own sigma.
+          gives the first year's ages their own sigma. A deviation can only be given a start.
       - name: start
         data_type: double
         description: The starting or fixed value.

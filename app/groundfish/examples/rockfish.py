@@ -72,7 +72,16 @@ def tables(seed: int = 3) -> Tables:
             )
             + setting_rows(
                 l_inf_cm=42, growth_k=0.2, growth_t0=-0.5, length_cv_young=0.09, length_cv_old=0.09, source_model="base"
-            ),
+            )
+            + setting_rows(
+                "base",
+                peels=3,
+                profile_parameters="natural_mortality",
+                profile_points=5,
+                prior_sds="0.05 0.5",
+                jitters=3,
+            )
+            + setting_rows("base", one_step_residuals=True, hindcast=True, self_tests=3),
             "gears": [
                 {"gear": "fishery"},
                 {"gear": "survey"},

@@ -59,6 +59,7 @@ def tables(seed: int = 11) -> Tables:
             + [{"model": "production", "method": "production"}],
             "settings": setting_rows(survey="trawl")
             + setting_rows("with_longline", second_survey="longline", extra_cv=True)
+            + setting_rows("trawl_only", peels=5, hindcast=True, one_step_residuals=True, self_tests=20, jitters=5)
             + setting_rows("shelf_tweedie", survey="shelf", zeros="tweedie")
             + setting_rows("production", prior_mean_a=0.03, area_survey="trawl"),
             "areas": [{"area": side} for side in regions]

@@ -4,6 +4,7 @@ select
     catch.year,
     catch.catch_t,
     catch.catch_source,
+    settings.alpha,
     project_stock(
         struct_update(states.state, recent_f := coalesce(settings.recent_f, states.state.recent_f)),
         struct_insert(

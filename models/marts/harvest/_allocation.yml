@@ -96,6 +96,30 @@ models:
         data_type: double
         description: Yield in tonnes. Empty in scenario 3 where neither a recent rate nor recent catch is given.
 
+  - name: limit_history
+    description: One row a year's limits as they were set before.
+    constraints:
+      - {type: primary_key, columns: [assessment, year]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: biomass_t
+        data_type: double
+        description: The biomass on which they rested, in tonnes.
+      - name: ofl_t
+        data_type: double
+        description: Overfishing level in tonnes.
+      - name: abc_t
+        data_type: double
+        description: Acceptable biological catch in tonnes.
+      - name: tac_t
+        data_type: double
+        description: Total allowable catch in tonnes.
+
   - name: stock_status
     description: "One row an assessment with catch limits: the three tests of status."
     constraints:

@@ -34,6 +34,10 @@ models:
         data_type: double
         description: B35% in tonnes.
         constraints: [{type: not_null}]
+      - name: alpha
+        data_type: double
+        description: The fraction of B40% at which fishing stops.
+        constraints: [{type: not_null}]
       - name: mean_recruits
         data_type: double
         description: Mean recruitment in fish.

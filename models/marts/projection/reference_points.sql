@@ -7,6 +7,7 @@ select
     run.points.b100_t,
     run.points.b40_t,
     run.points.b35_t,
+    alpha,
     run.mean_recruits,
     run.recruit_cv,
     run.natural_mortality,

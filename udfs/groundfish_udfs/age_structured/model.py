@@ -19,6 +19,7 @@ from groundfish_udfs.optimiser import Fit, minimise
 from groundfish_udfs.results import SeriesPoint, lognormal_series
 
 MAX_F = 5.0  # a fit that needs more has collapsed the stock to match the catch
+MAX_SCALE_SE = 3.0  # on the log scale, a 95% interval of 100,000 to 1
 UNITS = {
     "biomass": "t",
     "spawning_biomass": "t",
@@ -76,7 +77,13 @@ class AgeModel:
         fit = minimise(
             self.objective, self.parameters, start=self.cold_start() if start is None else start, curvature=curvature
         )
-        if fit.converged and (highest := self.quantities(fit.estimates)["fishing_mortality"].max()) > MAX_F:
+        if not fit.converged:
+            return fit
+        for name, se in zip(fit.names, fit.standard_errors, strict=True):
+            if name.startswith("log_mean") and se > MAX_SCALE_SE:
+                reason = f"the data do not determine the stock's size: {name} has a standard error of {se:.3g}"
+                return replace(fit, converged=False, reason=reason)
+        if (highest := self.quantities(fit.estimates)["fishing_mortality"].max()) > MAX_F:
             return replace(
                 fit, converged=False, reason=f"F reaches {highest:.3g}; check the units of catch and indices"
             )

@@ -66,8 +66,16 @@ class ParameterSet:
         return value
 
     def vector(self, name: str, labels: Iterable[object], *, sum_to_zero: bool = False) -> Expression:
-        """Deviations, as a column that starts at zero."""
-        elements = [Parameter(f"{name}[{label}]", 0.0) for label in labels]
+        """Deviations, as a column. They start at zero, unless a rule gives a start."""
+        elements = []
+        for element in (f"{name}[{label}]" for label in labels):
+            rule = self.rules.get(element, ParameterRule(element))
+            require(
+                rule == ParameterRule(element, rule.start),
+                f"{element} is a deviation, so its rule can only give a start.",
+            )
+            self._names.append(element)
+            elements.append(Parameter(element, rule.start or 0.0))
         self.free += elements
         self._symbols.append(symbol := ca.MX.sym(name, len(elements)))
         if not sum_to_zero:

@@ -41,7 +41,7 @@ def catch_curve(
 def hoenig_mortality(
     oldest_age: Annotated[Positive, "The greatest age seen, in years."],
     intercept: Annotated[float, "1.46 for fish, and 1.44 for all taxa."] = 1.46,
-    slope: Annotated[float, "-1.01 for fish, and -0.982 for all taxa."] = -1.01,
+    slope: Annotated[float, "For fish -1.01, and for all taxa -0.982."] = -1.01,
 ) -> float:
     """Hoenig's (1983) total mortality a year: ln Z = intercept + slope ln(oldest age)."""
     return np.exp(intercept + slope * np.log(oldest_age))

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from pathlib import Path
 from typing import Any, get_type_hints
 
 import duckdb
@@ -10,10 +11,13 @@ import duckdb
 from groundfish_udfs.declare import declared_functions
 from groundfish_udfs.sql.types import sql_type
 
+TABLE_MACROS = Path(__file__).with_name("table_macros.sql")
+
 
 def register_functions(connection: duckdb.DuckDBPyConnection) -> None:
     for function in declared_functions().values():
         register_function(connection, function)
+    connection.execute(TABLE_MACROS.read_text(encoding="utf-8"))
 
 
 def register_function(connection: duckdb.DuckDBPyConnection, function: Callable[..., Any]) -> None:

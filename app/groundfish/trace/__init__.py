@@ -1,0 +1,1 @@
+"""A column's lineage, from the compiled SQL that the database records."""
