@@ -19,6 +19,6 @@ for name in sys.argv[1:] or [name for name in CASES if name != "northern_mcmc"]:
         result = replace(result, peak_mb=result.peak_mb or peak_mb)
         target = "" if result.limit is None else f"{'at least' if result.is_floor else 'at most'} {result.limit:g}"
         verdict = "" if result.limit is None else "met" if result.is_met else "MISSED"
-        value = f"{result.value:,.0f}" if result.value >= 100 else f"{result.value:.3g}"
+        value = f"{result.value:,.0f}" if result.value >= 100 else f"{result.value:#.3g}"
         rows.append([result.name, f"{value} {result.unit}", target, verdict, f"{result.peak_mb:,.0f}", result.note])
 print(markdown_table(["Case", "Measured", "Target", "", "Peak MB", "Note"], rows))

@@ -1,5 +1,6 @@
 """Whole commands, as a user runs them."""
 
+import shlex
 import statistics
 import sys
 import tempfile
@@ -24,7 +25,9 @@ def _build(folder: Path, *options: object) -> tuple[float, float]:
 def start_up() -> Iterator[Result]:
     for arguments, limit in ((["--help"], 0.5), (["sql", "select 1"], 1.5)):
         seconds, peaks, _ = zip(*(watch([GROUNDFISH, *arguments]) for _ in range(5)), strict=True)
-        yield Result(f"`groundfish {' '.join(arguments)}`", statistics.median(seconds), "s", limit, peak_mb=max(peaks))
+        yield Result(
+            f"`groundfish {shlex.join(arguments)}`", statistics.median(seconds), "s", limit, peak_mb=max(peaks)
+        )
 
 
 def built_in_build() -> Iterator[Result]:
@@ -71,7 +74,8 @@ def trip_logbooks() -> Iterator[Result]:
             write_starter(data := Path(name) / "data", "example_sport", [])
             if rows:
                 duckdb.execute(
-                    f"""create or replace table totals as from read_csv('{data / "sport_logbook.csv"}', all_varchar = true);
+                    f"""create or replace table totals as
+                    from read_csv('{data / "sport_logbook.csv"}', all_varchar = true);
                     copy (
                         select totals.* replace ('trip ' || i as trip, (fish::int + i) // n as fish)
                         from totals, (select {rows} // count(*) + 1 as n from totals), range({rows} // 200) as trips (i)

@@ -40,7 +40,8 @@ def smoothing() -> Iterator[Result]:
     connection = groundfish.connect(None)
     connection.execute(
         """select setseed(0.1); create table surveys as
-        select series, 1990 + 2 * i as year, exp(sum(0.8 * (random() - 0.5)) over (partition by series order by i)) * 1000 as value
+        select series, 1990 + 2 * i as year, exp(sum(0.8 * (random() - 0.5)) over (partition by series order by i))
+        * 1000 as value
         from range(1000) as s (series), range(15) as t (i)"""
     )
     query = "select smooth_survey(list({'year': year, 'value': value, 'cv': 0.15})) from surveys group by series"
@@ -100,10 +101,10 @@ def northern_mcmc() -> Iterator[Result]:
     for connection in _reference():
         seconds, result = _diagnose(connection, "{'mcmc_draws': 1000, 'mcmc_chains': 4}")
         rows = [row for row in result["posterior"] if row["quantity"] == "spawning_biomass"]
-        note = f"{seconds:.0f} s; least effective draws {min(row['effective_draws'] for row in rows):.0f}; {rows[0]['divergences']} divergences"
-        yield Result(
-            "MCMC, 4 chains of 1,000: R-hat of spawning biomass", max(row["r_hat"] for row in rows), "", 1.05, note=note
-        )
+        fewest = min(row["effective_draws"] for row in rows)
+        note = f"{seconds:.0f} s; least effective draws {fewest:.0f}; {rows[0]['divergences']} divergences"
+        r_hat = max(row["r_hat"] for row in rows)
+        yield Result("MCMC, 4 chains of 1,000: R-hat of spawning biomass", r_hat, "", 1.05, note=note)
 
 
 def survey_index() -> Iterator[Result]:
@@ -129,7 +130,8 @@ def detection_functions() -> Iterator[Result]:
         connection.execute(
             f"""create temp table survey as select
             (select list({{'transect': transect, 'length_m': length_m}}) from raw.transects {survey}) as transects,
-            (select list({{'transect': transect, 'distance_m': distance_m}}) from raw.detections {survey}) as sightings"""
+            (select list({{'transect': transect, 'distance_m': distance_m}})
+            from raw.detections {survey}) as sightings"""
         )
         for name, candidate, limit, peer in (
             ("half-normal", "'half_normal'", 0.03, 0.28),

@@ -1,5 +1,6 @@
 import csv
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -25,6 +26,18 @@ def succeed(*arguments, **options):
     result = run(*arguments, **options)
     assert result.returncode == 0, result.stderr
     return result
+
+
+def copy_of_checkout(folder):
+    """Without what builds and tools have left in it."""
+    left_over = shutil.ignore_patterns(".venv", ".git", ".*_cache", "__pycache__", "*.duckdb*", "target", "logs")
+    return shutil.copytree(
+        ROOT,
+        folder,
+        ignore=lambda parent, names: (
+            left_over(parent, names) | ({"build", "dist", "report", "export"} if Path(parent) == ROOT else set())
+        ),
+    )
 
 
 def need_shared():

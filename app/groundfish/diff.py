@@ -33,8 +33,9 @@ _STATUS = """
 create macro statuses(status, limits) as table
 unpivot (
     select assessment, tier, columns('^is_')::varchar from query_table(status)
-    inner join (from query_table(limits) where component = 'total' qualify year = min(year) over (partition by assessment))
-    using (assessment)
+    inner join (
+        from query_table(limits) where component = 'total' qualify year = min(year) over (partition by assessment)
+    ) using (assessment)
 ) on columns(* exclude assessment) into name test value value;
 
 select assessment, test, old.value, new.value
@@ -94,7 +95,8 @@ def compare(old: Path, new: Path) -> Changes:
         attach(connection, old, "before")
         attach(connection, new, "after")
         software = connection.sql(
-            """select name, old.value, new.value from before.run.facts as old join after.run.facts as new using (kind, name)
+            """select name, old.value, new.value from before.run.facts as old join after.run.facts as new
+            using (kind, name)
             where kind = 'version' and old.value != new.value order by all"""
         ).fetchall()
         inputs = sorted(row for table in input_schema().tables for row in _changed_rows(connection, table))

@@ -16,7 +16,8 @@ qualify limits.year = min(limits.year) over (partition by assessment)
 order by provenance, assessment
 """
 WARNINGS_QUERY = """
-select 'Warning for ' || concat_ws(', model ', assessment, model) || ': ' || message from marts.warnings where is_serious
+select 'Warning for ' || concat_ws(', model ', assessment, model) || ': ' || message from marts.warnings
+where is_serious
 """
 
 

@@ -111,7 +111,8 @@ def _write_workbook(
         )
     sheets["columns"] = connection.sql(
         f"""select table_name as sheet, column_name as "column", comment as meaning from duckdb_columns()
-        where schema_name = 'marts' and table_name in ({", ".join(map(literal, sheets))}) order by table_name, column_index"""
+        where schema_name = 'marts' and table_name in ({", ".join(map(literal, sheets))})
+        order by table_name, column_index"""
     )
     with path.open("wb") as file, xlsxwriter.Workbook(file, {"constant_memory": True}) as workbook:
         bold = workbook.add_format({"bold": True})

@@ -74,7 +74,8 @@ def reference_pages() -> dict[str, str]:
         marts += [f"## {mart['name']}", mart["description"], markdown_table(("Column", "Type", "Meaning"), rows)]
     functions = [
         "# SQL functions",
-        "`groundfish sql` and `groundfish.connect()` have these. An optional argument or field may be left out or NULL. "
+        "`groundfish sql` and `groundfish.connect()` have these. "
+        "An optional argument or field may be left out or NULL. "
         "Any function takes a last argument `{'label': text}`, which names the row in its error messages.",
     ]
     for entry in describe_functions(""):

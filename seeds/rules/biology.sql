@@ -9,7 +9,7 @@ anti join (from compositions where value > 0) using (assessment, gear, area, kin
 where sample_size > 0;
 
 select 'models', models._line, 'model', models.model,
-    'has the ' || named.setting || ' ' || named.value || ', which is not a ' || named.wanted || ' model of ' || models.assessment || '.',
+    'has the ' || named.setting || ' ' || named.value || ', and ' || models.assessment || ' has no ' || named.wanted || ' model of that name.',
     'Add that model, or correct the setting.'
 from (
     select *, case setting

@@ -33,7 +33,8 @@ def test_the_2019_objective_numbers_and_compositions(reference):
     assert one(
         reference,
         f"""select count(*), max(abs(numbers / 1e6 / numbers_millions - 1)) < 1e-4
-        from {expected("northern/expected/fit_2019_numbers_at_age")} join marts.numbers_at_age using (year, age) where {base}""",
+        from {expected("northern/expected/fit_2019_numbers_at_age")} join marts.numbers_at_age using (year, age)
+        where {base}""",
     ) == (1634, True)
     assert one(
         reference,
@@ -49,7 +50,8 @@ def test_the_2019_effective_sizes_and_next_weights(reference, series):
     ours = one(
         reference,
         """select nll, mean_sample_size, mean_effective_size, weight_ta1_1, weight_francis
-        from marts.likelihood_components where assessment = 'bsai_northern_2019' and model = 'base' and component = ?""",
+        from marts.likelihood_components where assessment = 'bsai_northern_2019' and model = 'base'
+        and component = ?""",
         ":".join(reversed(series.split("_"))),
     )
     names = ("nll", "mean_sample_size", "mean_effective_n", "next_weight_ta1_1", "next_weight_ta1_8")
@@ -85,7 +87,8 @@ def test_the_selectivity_forms_match_the_agencys_runs(reference, year, form):
         f"""select count(*), max(abs(estimate / scale / value - 1))
         from {expected("northern/expected/runs_series")} t join {QUANTITIES} on t.quantity = theirs
         join marts.time_series s on s.quantity = ours and s.year = t.year
-        where t.assessment = {year} and run = '{form}' and s.assessment = 'bsai_northern_{year}' and model = replace('{form}', 'logistic', if('{form}' = 'logistic', 'base', 'logistic'))""",
+        where t.assessment = {year} and run = '{form}' and s.assessment = 'bsai_northern_{year}'
+        and model = replace('{form}', 'logistic', if('{form}' = 'logistic', 'base', 'logistic'))""",
     )
     assert count >= 150 and worst < 1e-3
 
@@ -93,7 +96,8 @@ def test_the_selectivity_forms_match_the_agencys_runs(reference, year, form):
 def test_the_logistic_has_the_lowest_aic_in_2014(reference):
     gaps = mapping(
         reference,
-        "select model, delta_aic from marts.model_comparison where assessment = 'bsai_northern_2014' and comparison_group = 'base'",
+        "select model, delta_aic from marts.model_comparison where assessment = 'bsai_northern_2014' "
+        "and comparison_group = 'base'",
     )
     assert len(gaps) == 4 and min(gaps, key=gaps.get) == "base"
 
@@ -101,7 +105,8 @@ def test_the_logistic_has_the_lowest_aic_in_2014(reference):
 def test_the_2014_case_is_within_the_kits_distances_of_the_report(reference):
     errors = mapping(
         reference,
-        f"""select ours, (round(100 * min(estimate / scale / value - 1), 1), round(100 * max(estimate / scale / value - 1), 1))
+        f"""select ours, (round(100 * min(estimate / scale / value - 1), 1),
+        round(100 * max(estimate / scale / value - 1), 1))
         from {expected("northern/expected/report_table12")} t join {QUANTITIES} on t.quantity = theirs
         join marts.time_series s on s.quantity = ours and s.year = t.year
         where assessment = 'bsai_northern_2014' and model = 'base' group by all""",
@@ -122,7 +127,8 @@ def test_ten_peels_match_the_agencys_runs(reference, year):
     count, worst = one(
         reference,
         f"""select count(*), max(abs(estimate / value - 1))
-        from {expected("northern/expected/runs_series")} t join marts.retrospectives r on run = 'peel_' || peel and r.year = t.year
+        from {expected("northern/expected/runs_series")} t join marts.retrospectives r on run = 'peel_' || peel
+        and r.year = t.year
         where t.assessment = {year} and r.assessment = 'bsai_northern_{year}' and r.quantity = 'spawning_biomass'""",
     )
     assert count == {2014: 325, 2019: 375}[year] and worst < 1e-3
@@ -131,6 +137,7 @@ def test_ten_peels_match_the_agencys_runs(reference, year):
 def test_rho_sums_to_the_kits_figure_on_the_2014_inputs(reference):
     rho = one(
         reference,
-        "select rho, rho_sum from marts.mohns_rho where assessment = 'bsai_northern_2014' and quantity = 'spawning_biomass'",
+        "select rho, rho_sum from marts.mohns_rho where assessment = 'bsai_northern_2014' "
+        "and quantity = 'spawning_biomass'",
     )
     assert rho == pytest.approx((-0.137359, -1.37359), rel=1e-3)

@@ -71,8 +71,10 @@ def test_life_history_equals_rs(reference):
         select count(*), max(abs(ours.estimate / theirs.estimate - 1)), max(abs(ours.se / theirs.se - 1))
         from {expected("sablefish/expected/life_history")} theirs
         join (values ('length', 'growth', 'length_at_age'), ('weight', 'growth', 'weight_at_age'),
-            ('weight_log_fixed_t0', 'growth_as_author', 'weight_at_age'), ('maturity_length_binomial', 'growth', 'maturity_at_length'),
-            ('maturity_age_binomial', 'growth', 'maturity_at_age'), ('maturity_age_least_squares', 'growth_as_author', 'maturity_at_age')
+            ('weight_log_fixed_t0', 'growth_as_author', 'weight_at_age'), ('maturity_length_binomial', 'growth',
+            'maturity_at_length'),
+            ('maturity_age_binomial', 'growth', 'maturity_at_age'), ('maturity_age_least_squares',
+            'growth_as_author', 'maturity_at_age')
         ) names (fit, model, curve) using (fit)
         join marts.life_history_parameters ours using (model, curve, sex, parameter) where n_fish = fish_n""",
     )
@@ -89,22 +91,26 @@ def test_the_survey_and_smooth_indices(reference):
     count, nominal, author, se = one(
         reference,
         f"""
-        select count(*), max(abs(nominal - nominal_fish_per_hook)), max(abs(estimate - author_fish_per_hook)), max(abs(se / gam_se - 1))
-        from {expected("sablefish/expected/survey_cpue")} join marts.cpue_indices using (year) where model = 'survey_gam'""",
+        select count(*), max(abs(nominal - nominal_fish_per_hook)), max(abs(estimate - author_fish_per_hook)),
+        max(abs(se / gam_se - 1))
+        from {expected("sablefish/expected/survey_cpue")} join marts.cpue_indices using (year)
+        where model = 'survey_gam'""",
     )
     assert count == 28 and nominal < 1e-7 and author < 1e-4 and se < 0.01
     assert (
         one(
             reference,
             f"""select max(abs(estimate / gam_lb_per_hook - 1))
-        from {expected("sablefish/expected/survey_cpue")} join marts.cpue_indices using (year) where model = 'survey_gam_lb'""",
+        from {expected("sablefish/expected/survey_cpue")} join marts.cpue_indices using (year)
+        where model = 'survey_gam_lb'""",
         )
         < 0.005
     )
     assert one(
         reference,
         f"""select count(*), max(abs(estimate / gam_fish_per_hook - 1)) < 0.005
-        from {expected("sablefish/expected/smooth_gam")} join marts.cpue_indices using (year) where model = 'smooth_gam'""",
+        from {expected("sablefish/expected/smooth_gam")} join marts.cpue_indices using (year)
+        where model = 'smooth_gam'""",
     ) == (19, True)
 
 
@@ -114,8 +120,10 @@ def test_the_two_sex_model(reference, model):
         reference,
         f"""
         select count(*), max(abs(estimate / scale / value - 1)) from {expected("sablefish/expected/asa_time_series")} t
-        join (values ('spawning_biomass_t', 'spawning_biomass', 1), ('total_abundance_thousands', 'abundance', 1000)) n (theirs, ours, scale) on t.quantity = theirs
-        join marts.time_series s on (s.model, s.quantity, s.year) = (t.model, ours, t.year) where t.model = '{model}'""",
+        join (values ('spawning_biomass_t', 'spawning_biomass', 1), ('total_abundance_thousands', 'abundance',
+        1000)) n (theirs, ours, scale) on t.quantity = theirs
+        join marts.time_series s on (s.model, s.quantity, s.year) = (t.model, ours, t.year)
+        where t.model = '{model}'""",
     )
     assert count == 72 and worst < 1e-3
 

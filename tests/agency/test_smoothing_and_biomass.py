@@ -19,16 +19,19 @@ def test_estimates_and_standard_errors_equal_remas(reference, case):
             from {expected("survey-smoothing/expected/cpue_by_stratum")}
         )
         select count(*) - count(estimate), max(greatest(abs(estimate / value - 1), abs(se / estimate / sd_log - 1)))
-        from theirs left join (from marts.time_series where assessment = 'smoothing_{case}') using (area, quantity, year)
+        from theirs left join (from marts.time_series where assessment = 'smoothing_{case}')
+        using (area, quantity, year)
         where case_id = '{case}'""",
     )
     assert missing == 0 and worst < 1e-4
     missing, worst = one(
         reference,
         f"""
-        select count(*) - count(ours.se), max(greatest(abs(ours.estimate / theirs.estimate - 1), abs(ours.se / ours.estimate / se_transformed - 1)))
+        select count(*) - count(ours.se), max(greatest(abs(ours.estimate / theirs.estimate - 1),
+        abs(ours.se / ours.estimate / se_transformed - 1)))
         from {expected("survey-smoothing/expected/parameters")} theirs
-        left join marts.parameters ours on assessment = 'smoothing_' || case_id and ours.parameter = case theirs.parameter
+        left join marts.parameters ours on assessment = 'smoothing_' || case_id
+        and ours.parameter = case theirs.parameter
             when 'process_sd' then 'sigma[' || parameter_group || ']' when 'q' then 'q[' || parameter_group || ']'
             when 'extra_biomass_cv' then 'extra_cv' else 'second_extra_cv' end
         where case_id = '{case}' and theirs.parameter not in ('marginal_nll', 'tweedie_p')""",
@@ -71,7 +74,8 @@ def test_area_shares_and_exploitation(reference):
     )
     assert count == 36 and worst < 1e-6
     above_m = reference.sql("""select area, year from marts.area_exploitation
-        where assessment = 'bsai_shortraker_2012' and year between 2004 and 2011 and exploitation_rate > 0.03""").fetchall()
+        where assessment = 'bsai_shortraker_2012' and year between 2004 and 2011
+        and exploitation_rate > 0.03""").fetchall()
     assert set(above_m) == {("EBS", 2004), ("EBS", 2005), ("EBS", 2007), ("EBS", 2010), ("WAI", 2011)}
 
 
@@ -80,7 +84,8 @@ def test_surplus_production_between_surveys(reference):
         reference,
         f"""
         select count(*), max(abs(ours.surplus_production_t_per_year - theirs.surplus_production_t_per_year))
-        from {expected("shortraker/expected/surplus_production")} theirs join marts.surplus_production ours using (basis, start_year)
+        from {expected("shortraker/expected/surplus_production")} theirs join marts.surplus_production ours
+        using (basis, start_year)
         where assessment = 'bsai_shortraker_2012' and model = 'production'""",
     )
     assert count == 11 and worst < 1e-3

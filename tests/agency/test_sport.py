@@ -16,7 +16,8 @@ def test_published_cells_agree(reference, assessment, least):
         )
         select count(*), count(*) filter (
             abs(estimate - estimate_fish) <= greatest(1, 0.01 * estimate_fish) and (
-                abs(100 * coalesce(cv, 0) - coalesce(cv_percent, 100 * sqrt(p.variance) / nullif(estimate_fish, 0), 0)) <= 1
+                abs(100 * coalesce(cv, 0) - coalesce(cv_percent, 100 * sqrt(p.variance) / nullif(estimate_fish, 0),
+                0)) <= 1
                 or abs(ours.variance - p.variance) <= greatest(1, 0.01 * p.variance)
             )
         )
@@ -39,7 +40,8 @@ def test_every_step_matches_the_independent_implementation(reference):
     assert one(
         reference,
         f"""
-        select count(*), count(*) filter ({close} and (o.guided_rule, o.unguided_rule) = (t.guided_rule, t.unguided_rule)
+        select count(*), count(*) filter ({close}
+        and (o.guided_rule, o.unguided_rule) = (t.guided_rule, t.unguided_rule)
             and o.unguided_share_from = t.unguided_share_from)
         from (from marts.sport_removals where assessment = 'goa_sport_2018') o
         full join {expected("sport/expected/method_estimates")} t using ({KEY})""",
@@ -62,7 +64,8 @@ def test_the_native_files_give_the_tidy_estimates(reference):
             abs(native.estimate / tidy.estimate - 1), abs(native.variance / tidy.variance - 1)
         )) filter (tidy.variance > 0))
         from (from marts.sport_removals where assessment = 'goa_sport_2018') tidy
-        join (from marts.sport_removals where assessment = 'goa_sport_2018_native') native using ({KEY}) group by all""",
+        join (from marts.sport_removals where assessment = 'goa_sport_2018_native') native using ({KEY})
+        group by all""",
     )
     assert worst[False][0] + worst[True][0] == 1722
     # The native shares of the port-weighted groups were weighted by the agency, and agree with ours to 1e-5.

@@ -105,7 +105,8 @@ def test_the_three_areas_and_their_distance_from_appendix_b(reference):
     assert count == 186 and worst < 0.005
     distances = mapping(
         reference,
-        "select quantity, relative_error from marts.reproduction where assessment = 'seo_yelloweye_2015' and year = 2015",
+        "select quantity, relative_error from marts.reproduction where assessment = 'seo_yelloweye_2015' "
+        "and year = 2015",
     )
     assert distances == pytest.approx({"biomass": 0.041, "spawning_biomass": 0.062}, abs=0.003)
 
@@ -118,7 +119,8 @@ def test_mean_weights_from_port_samples_feed_the_biomass(reference):
     assert one(
         reference,
         f"""select count(*), max(greatest(abs(mean_weight_kg / mean_kg - 1), abs(weight_cv / cv_of_mean - 1))) < 1e-5
-        from {expected("dsr/expected/mean_weight")} t join marts.habitat_biomass h on h.area = t.area and weight_year = t.year
+        from {expected("dsr/expected/mean_weight")} t join marts.habitat_biomass h on h.area = t.area
+        and weight_year = t.year
         where assessment = 'seo_field_samples'""",
     ) == (4, True)
 

@@ -21,7 +21,8 @@ FAULTS = [
         "survey_indices",
         ",1983,",
         ",1980,",
-        "line 14: repeats the key of survey_indices.csv line 13 (assessment bsai_shortraker_2012, survey AI, area total, year 1980)",
+        "line 14: repeats the key of survey_indices.csv line 13 (assessment bsai_shortraker_2012, survey AI, "
+        "area total, year 1980)",
     ),
     (SHORTRAKER, "survey_indices", ",1983,", ",20122,", "'20122' is above the limit of 2200"),
     (SHORTRAKER, "survey_indices", ",1983,", ",2102,", "'2102' is beyond the limit"),

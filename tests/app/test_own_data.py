@@ -121,7 +121,8 @@ def test_a_complex_sums_components_of_different_tiers(own):
 def test_recreational_removals_give_the_worked_values(own):
     found = mapping(
         own,
-        "select sector, (harvest_t, harvest_se_t, release_mortality_t, release_se_t, total_se_t) from marts.recreational_removals",
+        "select sector, (harvest_t, harvest_se_t, release_mortality_t, release_se_t, total_se_t) "
+        "from marts.recreational_removals",
     )
     assert found["private"] == pytest.approx((8.4, 0.8750757, 0.9333333, 0.09723063, 0.9723063))
     assert found["charter"] == pytest.approx((8.4, 0.8750757, 0.1866667, 0.03396533, 0.8949552))

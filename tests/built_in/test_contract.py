@@ -58,7 +58,8 @@ def test_plain_dbt_rejects_the_same_faults_before_it_loads_anything(checkout):
 def test_marts_are_flat_documented_tables_with_rows(built_in):
     assert not built_in.sql("from duckdb_views() where schema_name = 'marts'").fetchall()
     assert not built_in.sql("""select table_name, column_name from duckdb_columns() where schema_name = 'marts'
-        and (coalesce(comment, '') = '' or data_type not in ('VARCHAR', 'INTEGER', 'DOUBLE', 'BOOLEAN', 'DATE'))""").fetchall()
+        and (coalesce(comment, '') = '' or data_type not in ('VARCHAR', 'INTEGER', 'DOUBLE', 'BOOLEAN',
+        'DATE'))""").fetchall()
     assert [name for name, table in marts(built_in).items() if not table] == []
 
 

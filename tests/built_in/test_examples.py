@@ -21,12 +21,14 @@ def estimates(built_in, assessment, model, quantity):
 def test_northern_rockfish_from_its_printed_tables(built_in):
     limits = one(
         built_in,
-        "select tier, abc, ofl from marts.harvest_specs where assessment = 'bsai_northern_2014' and component = 'total' and year = 2015",
+        "select tier, abc, ofl from marts.harvest_specs where assessment = 'bsai_northern_2014' "
+        "and component = 'total' and year = 2015",
     )
     assert limits == ("3a", pytest.approx(12488, rel=0.035), pytest.approx(15337, rel=0.035))
     count, worst = one(
         built_in,
-        "select count(*), max(abs(relative_error)) from marts.reproduction where source = 'Table 13' and quantity != 'projected_fishing_mortality'",
+        "select count(*), max(abs(relative_error)) from marts.reproduction where source = 'Table 13' "
+        "and quantity != 'projected_fishing_mortality'",
     )
     assert count == 196 and worst < 0.035
     assert one(
@@ -114,7 +116,7 @@ def test_yelloweye_density_from_transects_and_a_track(built_in):
             "settings",
             "source_model,base",
             "source_model,bass",
-            "which is not a age_structured model",
+            "has no age_structured model of that name",
         ),
         (
             "bsai_northern_2014",

@@ -24,7 +24,8 @@ def test_every_rule_is_exercised(built_in):
     assert (
         one(
             built_in,
-            "select distinct guided_share_from from marts.sport_removals where (report_group, species_group) = ('reef', 'black')",
+            "select distinct guided_share_from from marts.sport_removals "
+            "where (report_group, species_group) = ('reef', 'black')",
         )
         == "cape"
     )

@@ -76,7 +76,8 @@ def test_limits_and_area_shares_follow_from_their_own_columns(built_in):
         one(
             built_in,
             """select max(abs(areas.abc_t - abc * biomass_t / whole))
-        from (select *, sum(biomass_t) over (partition by assessment, component, year) as whole from marts.abc_apportionment) areas
+        from (select *, sum(biomass_t) over (partition by assessment, component, year) as whole
+        from marts.abc_apportionment) areas
         join marts.harvest_specs using (assessment, component, year)""",
         )
         < 1e-9

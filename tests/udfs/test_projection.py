@@ -30,7 +30,8 @@ def test_per_recruit_results_have_their_closed_form(sql, m):
     assert (point.yield_kg, point.spawning_biomass_kg) == pytest.approx((0.1 / (m + 0.1), 0.5 / -math.expm1(-m - 0.1)))
     from_sql = one(
         sql,
-        f"""select f_spr(list({{'age': a, 'natural_mortality': {m}, 'weight_kg': 1, 'selectivity': 1, 'maturity': 1}}), 0.45)
+        f"""select f_spr(
+            list({{'age': a, 'natural_mortality': {m}, 'weight_kg': 1, 'selectivity': 1, 'maturity': 1}}), 0.45)
         from range(3, 12) t (a)""".replace("0.45", "0.45" if m < 0.1 else "0.6"),
     )
     assert from_sql == pytest.approx(-math.log1p(math.expm1(-m) / (0.45 if m < 0.1 else 0.6)) - m)

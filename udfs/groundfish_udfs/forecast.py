@@ -65,17 +65,9 @@ def forecast_abc(
 
     rows = []
     for (i, j), fish in np.ndenumerate(vulnerable):
-        tonnes = fish * schedule.fishery_weight_kg[i, j] / 1000
-        rows.append(
-            ForecastAge(
-                schedule.sexes[i],
-                int(schedule.ages[j]),
-                fish,
-                fish * selectivity[i, j],
-                tonnes,
-                tonnes * selectivity[i, j],
-            )
-        )
+        tonnes, selected = fish * schedule.fishery_weight_kg.item(i, j) / 1000, selectivity.item(i, j)
+        sex, age = schedule.sexes[i], int(schedule.ages[j])
+        rows.append(ForecastAge(sex, age, fish, fish * selected, tonnes, tonnes * selected))
     rates = {ratio: schedule.f_for_ratio(ratio) for ratio in {*STANDARD_RATIOS, settings.abc_spawning_ratio}}
     unfished = schedule.spawning_per_recruit_t(0)
     points = [(f, ratio, True) for ratio, f in rates.items()]

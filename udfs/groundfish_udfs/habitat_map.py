@@ -11,7 +11,8 @@ from groundfish_udfs.declare import NonNegative, Positive, udf
 from groundfish_udfs.errors import BadArgument, require
 from groundfish_udfs.extras import import_extra
 
-Longitude, Latitude = Annotated[float, Ge(-180), Le(360)], Annotated[float, Ge(-90), Le(90)]
+Longitude = Annotated[float, Ge(-180), Le(360)]
+Latitude = Annotated[float, Ge(-90), Le(90)]
 _ARC_SEGMENTS = 64  # in a quarter circle, which makes a buffer's area right to 1e-4
 _LONGEST_SET_M = 30_000
 

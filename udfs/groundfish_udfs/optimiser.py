@@ -10,6 +10,7 @@ from typing import Protocol
 
 import numpy as np
 import scipy
+from numpy.typing import NDArray
 
 from groundfish_udfs.declare import Array
 
@@ -163,7 +164,7 @@ def _newton(objective: Objective, x: Array, lower: Array, upper: Array) -> tuple
     return x, value, gradient, hessian
 
 
-def _on_bound(x: Array, gradient: Array, lower: Array, upper: Array) -> Array:
+def _on_bound(x: Array, gradient: Array, lower: Array, upper: Array) -> NDArray[np.bool_]:
     return ((x <= lower + 1e-10) & (gradient >= 0)) | ((x >= upper - 1e-10) & (gradient <= 0))
 
 

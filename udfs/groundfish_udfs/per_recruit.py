@@ -63,7 +63,7 @@ class Schedule:
         table = [sorted((row for row in at_age if row.sex == sex), key=lambda row: row.age) for sex in self.sexes]
         for sex, rows in zip(self.sexes, table, strict=True):
             ages = [row.age for row in rows]
-            odd = [int(age) for age in self.ages if ages.count(age) != 1]
+            odd = [age for age in self.ages.tolist() if ages.count(age) != 1]
             require(not odd, f"at_age needs one row for each age, and lacks or repeats {odd[:10]} (sex {sex}).")
             lacking = [row.age for row in rows if row.maturity is None and sex != "male"]
             require(not lacking, f"at_age has no maturity at the ages {lacking[:10]}.")

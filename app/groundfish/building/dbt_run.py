@@ -24,7 +24,9 @@ def run_dbt(project: Path, skipped: set[str], progress: Callable[[str, float], N
     command = [sys.executable, "-c", _START_DBT, "build", "--exclude", "resource_type:seed", "--vars", variables]
     # The user's settings for other dbt projects must not reach this one.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
-    errors, last_lines, done = [], [], 0.0
+    errors: list[str] = []
+    last_lines: list[str] = []
+    done = 0.0
     progress("Starting dbt", done)
     with subprocess.Popen(
         [*command, *_OPTIONS.split()],

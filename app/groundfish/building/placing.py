@@ -3,14 +3,14 @@
 import shutil
 import tempfile
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
 import duckdb
 from filelock import FileLock, Timeout
 
-from groundfish.database import OFFLINE, attach, is_groundfish_database
+from groundfish.database import OFFLINE, attach
 from groundfish_udfs.errors import GroundfishError
 
 _OWN_OBJECTS = """
@@ -19,7 +19,8 @@ select 1 from (
     union all select schema_name, view_name from duckdb_views() where database_name = 'old' and not internal
     union all select schema_name, function_name from duckdb_functions() where database_name = 'old' and not internal
 )
-where schema_name not in ('raw', 'run', 'fit') and (schema_name, name) not in (select (schema_name, name) from run.models)
+where schema_name not in ('raw', 'run')
+    and (schema_name, name) not in (select (schema_name, name) from run.models)
     and (schema_name, name) not in (select (schema_name, table_name) from duckdb_tables() where database_name = 'new')
 """
 
@@ -100,29 +101,31 @@ def _opened(database: Path, options: str = "read_only") -> Iterator[duckdb.DuckD
         yield connection.execute("use old")
 
 
-def _is_earlier_result(path: Path) -> bool:
+def _is_ours(path: Path) -> bool:
+    """Whether a build made it, finished or not."""
     try:
         with _opened(path) as connection:
             connection.execute("from run.facts, raw.assessments limit 0")
-    except (_InUse, duckdb.Error):
+    except duckdb.Error:
         return False
     return True
+
+
+def _is_earlier_result(path: Path) -> bool:
+    try:
+        return _is_ours(path)
+    except _InUse:
+        return False
 
 
 def _refuse_foreign(database: Path) -> None:
     if not database.exists() or (database.is_file() and not database.stat().st_size):
         return
-    try:
-        with _opened(database) as connection:
-            is_ours = is_groundfish_database(connection) or _is_earlier_result(database)
-    except _InUse:
-        return  # it is looked at again before it is replaced
-    except duckdb.Error:
-        is_ours = False
-    if not is_ours:
-        raise GroundfishError(
-            f"{database} was not made by groundfish, so it is left alone. Name another file with --db."
-        )
+    with suppress(_InUse):  # it is looked at again before it is replaced
+        if not _is_ours(database):
+            raise GroundfishError(
+                f"{database} was not made by groundfish, so it is left alone. Name another file with --db."
+            )
 
 
 def _holds_own_objects(database: Path, built: Path) -> bool:

@@ -36,7 +36,8 @@ class Numbers:
         value = self.number(what)
         if not value.is_integer() or not least <= value <= most:
             raise self.fault(
-                f"{what} is {value:g}, and should be a whole number from {least} to {most}. A number may be missing or extra above."
+                f"{what} is {value:g}, and should be a whole number from {least} to {most}. "
+                "A number may be missing or extra above."
             )
         return int(value)
 

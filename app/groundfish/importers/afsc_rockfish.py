@@ -37,7 +37,7 @@ def read(paths: list[Path], options: Options) -> Imported:
     tables["settings"] = setting_rows(**reader.settings) + setting_rows("projection", source_model="base")
     tables["gears"] = [reader.fishery, reader.survey]
     tables["components"] = [{"component": "stock", "tier": 3, "model": "projection"}]
-    note = "The agency's program bounds the maturity curve to northern rockfish values; see parameter_rules for another stock."
+    note = "Maturity is bounded to northern rockfish values, as by the agency. For another stock, edit parameter_rules."
     return Imported(options.year or reader.last_year, dict(tables), [note])
 
 

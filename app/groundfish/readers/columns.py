@@ -71,8 +71,11 @@ def _meant(heading: str, absent: dict[str, str]) -> str | None:
 def plain_table(
     sheet: Sheet, table: Table, positions: dict[str, int], schema: Schema
 ) -> tuple[pl.DataFrame, list[Fault]]:
-    frame = sheet.cells.select(*(_trimmed(sheet.cells[str(i)]).alias(name) for name, i in positions.items()), "_line")
-    frame = frame.filter(pl.any_horizontal(pl.exclude("_line").is_not_null()))
+    """It takes the cells out of the sheet, so that a large file is in memory only once."""
+    trimmed = {name: _trimmed(sheet.cells.drop_in_place(str(i))) for name, i in positions.items()}
+    frame = pl.DataFrame(trimmed | {"_line": sheet.cells["_line"]})
+    if not (is_filled := frame.select(pl.any_horizontal(pl.exclude("_line").is_not_null())).to_series()).all():
+        frame = frame.filter(is_filled)
     speller = _Speller(sheet, frame, [name for name in positions if table.columns[name].is_number or name == "value"])
     columns = {
         name: speller.plain(frame, name, table.columns[name], "%" in sheet.header[i]) for name, i in positions.items()

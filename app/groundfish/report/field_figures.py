@@ -74,7 +74,8 @@ def life_history(marts: Marts) -> Iterator[Chart]:
     anomalies = marts.rows("life_history_parameters", "anomaly is not null and parameter in ('l_inf', 'w_inf', 'm50')")
 
     def unit(row: Row) -> str:
-        return f"Anomaly ({'kg' if row['parameter'] == 'w_inf' else 'years' if row['curve'] == 'maturity_at_age' else 'cm'})"
+        unit = "kg" if row["parameter"] == "w_inf" else "years" if row["curve"] == "maturity_at_age" else "cm"
+        return f"Anomaly ({unit})"
 
     draw = lines("year", "anomaly", ["gear", "area", "sex"], among=anomalies)
     yield from panels(

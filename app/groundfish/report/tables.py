@@ -26,7 +26,8 @@ _DETAILS = {
     "Components of the complex (t)": (
         "harvest_specs",
         "component year tier biomass f_abc ofl abc",
-        "(select count(distinct component) > 2 from marts.harvest_specs as s where s.assessment = harvest_specs.assessment)",
+        "(select count(distinct component) > 2 from marts.harvest_specs as s "
+        "where s.assessment = harvest_specs.assessment)",
     ),
     "Alternative options (t)": (
         "harvest_options",

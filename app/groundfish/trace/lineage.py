@@ -26,7 +26,8 @@ class Lineage:
     def __init__(self, connection: duckdb.DuckDBPyConnection) -> None:
         self.tables = dict(
             connection.sql(
-                """select schema_name || '.' || table_name, list(column_name order by column_index) from duckdb_columns()
+                """select schema_name || '.' || table_name, list(column_name order by column_index)
+                from duckdb_columns()
                 where database_name = current_database() and not internal group by all"""
             ).fetchall()
         )

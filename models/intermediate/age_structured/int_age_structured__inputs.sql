@@ -25,7 +25,8 @@ catches as (
         if(
             exists (
                 select 1 from {{ ref('int_biology') }} as biology
-                where biology.assessment = settings.assessment and biology.model = settings.model and biology.sex != 'all'
+                where
+                    biology.assessment = settings.assessment and biology.model = settings.model and biology.sex != 'all'
             ),
             catch.sex, 'all'
         ) as sex,
@@ -97,10 +98,14 @@ select
         compositions := {{ list_of(
             'compositions', ['gear', 'kind', 'sex', 'year', 'sample_size', 'bins', 'values'], 'settings', own
         ) }},
-        selectivities := {{ list_of(ref('stg_selectivity_at_age'), ['gear', 'sex', 'age', 'selectivity'], 'settings') }},
+        selectivities := {{ list_of(
+            ref('stg_selectivity_at_age'), ['gear', 'sex', 'age', 'selectivity'], 'settings'
+        ) }},
         ageing_error := {{ list_of('ageing_error', ['age', 'bin', 'probability'], 'settings') }},
         age_length := {{ list_of('age_length', ['sex', 'age', 'bin', 'probability'], 'settings') }},
-        maturity_samples := {{ list_of(ref('stg_maturity_samples'), ['age', 'sampled', 'mature', 'weight'], 'settings') }},
+        maturity_samples := {{ list_of(
+            ref('stg_maturity_samples'), ['age', 'sampled', 'mature', 'weight'], 'settings'
+        ) }},
         parameter_rules := {{ list_of(
             rows_for_models(ref('stg_parameter_rules'), 'parameter', models),
             ['parameter', 'start', 'is_fixed', 'lower', 'upper', 'prior', 'prior_mean', 'prior_sd'], 'settings', own

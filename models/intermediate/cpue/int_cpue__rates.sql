@@ -10,7 +10,9 @@ station_weights as (
 ),
 
 area_weights as (
-    select assessment, gear, year, stat_area, avg(weight_kg order by station) as weight_kg from station_weights group by all
+    select assessment, gear, year, stat_area, avg(weight_kg order by station) as weight_kg
+    from station_weights
+    group by all
 ),
 
 yearly_weights as (

@@ -13,7 +13,10 @@ fish as (
         settings.model,
         fish.is_used
         and coalesce(fish.length_mm >= settings.least_length_mm, true)
-        and (settings.stages is null or list_contains(regexp_split_to_array(lower(settings.stages), '\s+'), lower(fish.stage)))
+        and (
+            settings.stages is null
+            or list_contains(regexp_split_to_array(lower(settings.stages), '\s+'), lower(fish.stage))
+        )
             as is_kept
     from settings
     inner join {{ ref('stg_detections') }} as fish using (assessment)
@@ -48,7 +51,9 @@ surveys as (
 select
     surveys.* exclude (transects),
     coalesce(settings.survey, settings.model) as survey,
-    coalesce(len({{ list_of('(select * from fish where is_kept is not true)', ['transect'], 'surveys', survey) }}), 0)::integer
+    coalesce(
+        len({{ list_of('(select * from fish where is_kept is not true)', ['transect'], 'surveys', survey) }}), 0
+    )::integer
         as n_filtered,
     fit_line_transects(
         surveys.transects,

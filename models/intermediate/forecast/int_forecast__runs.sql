@@ -68,7 +68,10 @@ starts as (
             coalesce(settings.abundance, (
                 select if(settings.abundance_basis = 'mean', tags.mean_abundance, tags.estimate)
                 from {{ ref('mark_recapture') }} as tags
-                where tags.assessment = settings.assessment and tags.model = settings.abundance_model and tags.year = years.year
+                where
+                    tags.assessment = settings.assessment
+                    and tags.model = settings.abundance_model
+                    and tags.year = years.year
             )) as starting_abundance
         {% else %}
             settings.abundance as starting_abundance
@@ -87,7 +90,11 @@ select
             'sex', 'age', 'natural_mortality', 'weight_kg', 'selectivity', 'maturity', 'fishery_weight_kg', 'numbers'
         ], 'starts', ['assessment', 'model']) }},
         starting_abundance,
-        { 'previous_f': previous_f * previous_f_fraction, 'abc_spawning_ratio': abc_spawning_ratio, 'plus_group': plus_group },
+        {
+            'previous_f': previous_f * previous_f_fraction,
+            'abc_spawning_ratio': abc_spawning_ratio,
+            'plus_group': plus_group
+        },
         {{ label('starts') }}
     ) as run
 from starts

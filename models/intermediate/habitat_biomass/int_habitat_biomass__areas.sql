@@ -29,7 +29,10 @@ latest_weights as (
     from settings
     inner join weights using (assessment, model)
     where weights.year <= coalesce(settings.last_year, weights.year)
-    qualify row_number() over (partition by assessment, model, weights.area order by weights.year desc, weights.precedence) = 1
+    qualify
+        row_number()
+            over (partition by assessment, model, weights.area order by weights.year desc, weights.precedence asc)
+        = 1
 )
 
 select

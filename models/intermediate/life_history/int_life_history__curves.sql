@@ -65,7 +65,15 @@ with_options as (
     ('length_at_age', 'fit_length_at_age'), ('weight_at_age', 'fit_weight_at_age'),
     ('weight_at_length', 'fit_weight_at_length'), ('maturity%', 'fit_maturity')
 ] %}
-    select assessment, model, gear, area, sex, year, curve, {{ function }}(xs, ys, points, options, {{ label('with_options') }}) as fit
+    select
+        assessment,
+        model,
+        gear,
+        area,
+        sex,
+        year,
+        curve,
+        {{ function }}(xs, ys, points, options, {{ label('with_options') }}) as fit
     from with_options
     where curve like '{{ curves }}'
     {{ "union all" if not loop.last }}

@@ -5,4 +5,7 @@ select
     'total' as area,
     year,
     value
-from (unpivot {{ ref('mark_recapture') }} on marks_available, chapman_estimate, mean_abundance into name quantity value value)
+from (
+    unpivot {{ ref('mark_recapture') }}
+    on marks_available, chapman_estimate, mean_abundance into name quantity value value
+)

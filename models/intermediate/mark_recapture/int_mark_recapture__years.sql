@@ -15,7 +15,9 @@ lengths as (
         lengths.*,
         bins.selectivity
     from {{ ref('stg_tag_lengths') }} as lengths
-    asof join bins on lengths.assessment = bins.assessment and lengths.sex = bins.sex and lengths.length_cm >= bins.from_cm
+    asof join
+        bins
+        on lengths.assessment = bins.assessment and lengths.sex = bins.sex and lengths.length_cm >= bins.from_cm
 ),
 
 -- A year's own lengths where it has them, and otherwise all years'.
@@ -75,7 +77,10 @@ select
     years.marks_available,
     fit_mark_recapture(
         years.marks,
-        {{ list_of('periods', ['day', 'examined', 'recaptured', 'other_removed', 'catch', 'sex'], 'years', ['assessment', 'year']) }},
+        {{ list_of(
+            'periods', ['day', 'examined', 'recaptured', 'other_removed', 'catch', 'sex'],
+            'years', ['assessment', 'year']
+        ) }},
         {{ fields('settings', ['natural_mortality', 'form', 'accuracy', 'confidence']) }},
         { 'label': years.assessment || ', ' || years.year }
     ) as fit

@@ -53,7 +53,9 @@ weighted as (
         sum(weights.harvest_fish * counts.fish / counts.total_fish order by management_unit, port)
         / nullif(sum(weights.harvest_fish order by management_unit, port), 0) as share
     from counts
-    inner join {{ ref('stg_sport_port_weights') }} as weights using (assessment, management_unit, year, user_group, port)
+    inner join
+        {{ ref('stg_sport_port_weights') }} as weights
+        using (assessment, management_unit, year, user_group, port)
     where counts.total_fish > 0
     group by all
 )

@@ -17,5 +17,8 @@ select
     chi_square,
     chi_df,
     chi_p_value
-from {{ unpack(ref('int_distance__surveys'), 'fit.candidates', 'assessment, model, area, year, fit.chosen.candidate as chosen') }}
+from {{ unpack(
+    ref('int_distance__surveys'), 'fit.candidates',
+    'assessment, model, area, year, fit.chosen.candidate as chosen'
+) }}
 order by all

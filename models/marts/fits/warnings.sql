@@ -13,7 +13,11 @@ inner join {{ ref('stg_components') }} as components using (assessment, option, 
 where components.f_abc > limits.max_f_abc
 
 union all
-select assessment, null as model, true as is_serious, 'Deductions exceed the ABC of ' || min(year) || ', so the TAC is 0.' as message
+select
+    assessment,
+    null as model,
+    true as is_serious,
+    'Deductions exceed the ABC of ' || min(year) || ', so the TAC is 0.' as message
 from {{ ref('tac_allocation') }}
 where option = 'recommended' and deductions_t > abc_t
 group by assessment
@@ -35,7 +39,8 @@ group by assessment
         assessment,
         model,
         false as is_serious,
-        count(*) filter (not converged) || ' of ' || count(*) || ' ' || diagnostic || ' runs failed; see marts.diagnostic_runs.'
+        count(*) filter (not converged) || ' of ' || count(*) || ' ' || diagnostic
+        || ' runs failed; see marts.diagnostic_runs.'
     from {{ ref('diagnostic_runs') }}
     group by assessment, model, diagnostic
     having not bool_and(converged)
@@ -45,7 +50,8 @@ group by assessment
         assessment,
         model,
         true as is_serious,
-        'MCMC has ' || max(divergences) || ' divergences and an R-hat up to ' || round(max(r_hat), 3) || '. Run longer chains.'
+        'MCMC has ' || max(divergences) || ' divergences and an R-hat up to ' || round(max(r_hat), 3)
+        || '. Run longer chains.'
     from {{ ref('posteriors') }}
     group by assessment, model
     having max(r_hat) >= 1.05 or max(divergences) > 0

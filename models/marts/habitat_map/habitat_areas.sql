@@ -15,7 +15,9 @@ maps as materialized (
                 ref('stg_habitat_sets'), ['longitude', 'latitude', 'fish', 'hooks', 'end_longitude', 'end_latitude'], 'areas', area
             ) }},
             {{ list_of(ref('stg_habitat_shapes'), ['kind', 'wkt'], 'areas', area) }},
-            {{ fields('settings', ['least_fish_per_hook', 'point_buffer_m', 'line_buffer_m', 'least_segment_m', 'most_gap_m']) }},
+            {{ fields('settings', [
+                'least_fish_per_hook', 'point_buffer_m', 'line_buffer_m', 'least_segment_m', 'most_gap_m'
+            ]) }},
             { 'label': assessment || ', area ' || areas.area }
         ) as habitat
     from {{ ref('stg_habitat_map__settings') }} as settings

@@ -54,5 +54,9 @@ select
     biomass_year,
     natural_mortality,
     spawning_biomass
-from (select * from components union all by name select * from totals)
+from (
+    select * from components
+    union all by name
+    select * from totals
+)
 order by all

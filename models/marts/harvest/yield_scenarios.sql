@@ -47,9 +47,13 @@ yields as (
         case scenarios.scenario
             when 1 then limits.max_abc
             when 2 then limits.abc
-            when 3 then coalesce(
-                limits.recent_f * limits.biomass, recent_catch.mean_catch_t, if(limits.tier = '6', limits.abc, null)
-            )
+            when 3
+                then
+                    coalesce(
+                        limits.recent_f * limits.biomass,
+                        recent_catch.mean_catch_t,
+                        if(limits.tier = '6', limits.abc, null)
+                    )
             when 4 then limits.max_abc / 2
             else 0
         end as yield_t
@@ -77,7 +81,10 @@ select
     null as f,
     if(count(yield_t) = count(*), sum(yield_t), null) as yield_t
 from yields
-semi join (select assessment from {{ ref('harvest_options') }} where option = 'recommended' and component = 'total')
+semi join (
+    select assessment from {{ ref('harvest_options') }}
+    where option = 'recommended' and component = 'total'
+)
     using (assessment)
 group by all
 order by all

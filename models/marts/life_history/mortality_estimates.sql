@@ -19,7 +19,9 @@ curves as materialized (
         samples.*,
         catch_curve(
             samples.ages,
-            coalesce(settings.catch_curve_first_age, least(samples.commonest_age + 1, settings.catch_curve_last_age - 1)),
+            coalesce(
+                settings.catch_curve_first_age, least(samples.commonest_age + 1, settings.catch_curve_last_age - 1)
+            ),
             settings.catch_curve_last_age,
             settings.catch_curve_bin_years,
             {{ label('settings') }}
@@ -31,7 +33,17 @@ curves as materialized (
 select assessment, model, gear, area, sex, 'catch_curve' as estimator, curve.z, curve.se, curve.n as n_fish, oldest_age
 from curves
 union all
-select assessment, model, gear, area, sex, 'hoenig_fish', hoenig_mortality(oldest_age), null, len(ages)::integer, oldest_age
+select
+    assessment,
+    model,
+    gear,
+    area,
+    sex,
+    'hoenig_fish',
+    hoenig_mortality(oldest_age),
+    null,
+    len(ages)::integer,
+    oldest_age
 from samples
 union all
 select

@@ -32,12 +32,24 @@ sampled_groups as (
     group by all
 )
 
-select assessment, 'outside_study' as flag, management_unit as area, year, disposition || ': in no report group' as detail, fish
+select
+    assessment,
+    'outside_study' as flag,
+    management_unit as area,
+    year,
+    disposition || ': in no report group' as detail,
+    fish
 from logbook_totals
 where report_group is null and fish > 0
 
 union all
-select assessment, 'total_above_assemblages', management_unit, year, disposition || ': fish of no assemblage', fish - assemblage_fish
+select
+    assessment,
+    'total_above_assemblages',
+    management_unit,
+    year,
+    disposition || ': fish of no assemblage',
+    fish - assemblage_fish
 from logbook_totals
 where fish > assemblage_fish
 
@@ -55,6 +67,8 @@ select
     user_group || ': sampled groups exceed ' || species_group,
     sampled_groups.fish - wholes.fish
 from sampled_groups
-inner join {{ ref('int_sport__port_samples') }} as wholes using (assessment, report_group, year, user_group, species_group)
+inner join
+    {{ ref('int_sport__port_samples') }} as wholes
+    using (assessment, report_group, year, user_group, species_group)
 where sampled_groups.fish > wholes.fish
 order by all

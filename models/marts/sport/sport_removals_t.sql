@@ -23,7 +23,9 @@ weighed as (
         weights.cv
     from dead
     inner join {{ ref('stg_sport_weights') }} as weights using (assessment, species_group)
-    where dead.report_group = coalesce(weights.report_group, dead.report_group) and dead.year = coalesce(weights.year, dead.year)
+    where
+        dead.report_group = coalesce(weights.report_group, dead.report_group)
+        and dead.year = coalesce(weights.year, dead.year)
     qualify row_number() over (
         partition by assessment, species_group, dead.report_group, dead.year
         order by weights.report_group nulls last, weights.year nulls last

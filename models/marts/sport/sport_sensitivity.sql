@@ -43,7 +43,11 @@ differences as (
         quantity,
         report_group,
         list(100 * difference) as points
-    from (select * from survey_minus_logbook union all select * from port_minus_logbook)
+    from (
+        select * from survey_minus_logbook
+        union all
+        select * from port_minus_logbook
+    )
     where difference is not null
     group by all
     having count(*) >= 2

@@ -7,20 +7,22 @@ from typing import TypeVar
 
 import numpy as np
 
-from groundfish_udfs.age_structured.inputs import AgeInputs, Composition, Gear, Transition
+from groundfish_udfs.age_structured.inputs import AgeInputs, Composition, Gear, Kind, Transition
 from groundfish_udfs.age_structured.matrices import age_length_matrix, ageing_error_matrix
 from groundfish_udfs.declare import Array
 from groundfish_udfs.errors import require, require_unique, suggest
+from groundfish_udfs.per_recruit import Sex
 
 MAX_YEARS = 210
 _MEASURE_OF_UNIT = {"fish": "numbers", "fish_per_hook": "numbers", "fish_per_km2": "density"}
-Row, Key = TypeVar("Row"), TypeVar("Key", bound=Hashable)
+Row = TypeVar("Row")
+Key = TypeVar("Key", bound=Hashable)
 
 
 @dataclass(frozen=True)
 class CatchSeries:
     gear: Gear
-    sex: str
+    sex: Sex
     columns: list[int]  # the years with a catch
     tonnes: Array
 
@@ -45,8 +47,8 @@ class IndexSeries:
 @dataclass(frozen=True)
 class CompositionSeries:
     gear: Gear
-    kind: str
-    sex: str
+    kind: Kind
+    sex: Sex
     columns: list[int]
     bins: Array
     proportions: Array  # a row a bin
@@ -102,7 +104,7 @@ class AgeData:
         by_age = {row.age: row.selectivity for row in rows}
         lacking = [int(age) for age in self.ages if min(age, self.pooled_age) not in by_age]
         require(not lacking, f"selectivity_at_age has no {gear} value at the ages {lacking[:10]} (sex {sex}).")
-        return np.array([by_age[min(age, self.pooled_age)] for age in self.ages])
+        return np.array([by_age[min(age, self.pooled_age)] for age in self.ages.tolist()])
 
     def _within_years(self, rows: Iterable[Row], key: Callable[[Row], Key]) -> list[tuple[Key, list[Row], list[int]]]:
         """Rows in series, each in order of year, with their columns."""

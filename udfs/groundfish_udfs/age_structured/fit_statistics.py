@@ -55,7 +55,7 @@ def implied_weights(series: CompositionSeries, predicted: Array) -> dict[str, fl
     )
     with np.errstate(divide="ignore"):
         return {
-            "ta1_1": finite(1 / np.mean(series.sample_sizes / effective_sizes(series, predicted, _FLOOR))),
+            "ta1_1": finite(1 / (series.sample_sizes / effective_sizes(series, predicted, _FLOOR)).mean()),
             "ta1_2": finite(1 / pearson_residuals(series, predicted).var()),
             "francis": finite(1 / mean_residuals.var()) if len(means) > 1 else None,
         }

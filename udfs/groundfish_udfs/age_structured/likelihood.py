@@ -23,7 +23,7 @@ def predict_catch(population: Population, series: CatchSeries) -> Expression:
 def predict_index(population: Population, series: IndexSeries, parameters: ParameterSet) -> Expression:
     """q times the selected tonnes, fish or fish a km2."""
     data, gear, columns = population.data, series.gear, series.columns
-    total = 0
+    total: Expression = 0
     for sex in data.sexes:
         per_fish = {
             "biomass": data.weight_kg[sex][:, columns] / 1000,

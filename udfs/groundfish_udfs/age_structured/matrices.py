@@ -9,7 +9,8 @@ from groundfish_udfs.age_structured.inputs import Transition
 from groundfish_udfs.declare import Age, Array, NonNegative, Positive, udf
 from groundfish_udfs.errors import require
 
-FirstAge, PlusAge = Annotated[Age, "The first age."], Annotated[Age, "The plus group."]
+FirstAge = Annotated[Age, "The first age."]
+PlusAge = Annotated[Age, "The plus group."]
 
 
 def _binned_normal(ages: Array, means: Array, sds: Array, bins: list[float], cuts: Array) -> list[Transition]:

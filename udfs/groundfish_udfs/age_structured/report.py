@@ -1,6 +1,6 @@
 """A fit as rows, and the SQL function that makes one."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Annotated
 
@@ -116,7 +116,8 @@ class _Report:
     def __init__(self, model: AgeModel, fit: Fit) -> None:
         self.model, self.data, self.x = model, model.data, fit.estimates
         self.predictions, population = model.predict(fit.estimates), model.population
-        self.n, self.z, self.curves = map(self._evaluate, (population.numbers, population.z, population.selectivity))
+        self.n, self.z = self._evaluate(population.numbers), self._evaluate(population.z)
+        self.curves = self._evaluate(population.selectivity)
         self.rates = [rate.ravel() for rate in self._evaluate(dict(enumerate(population.rates))).values()]
         self.m, self.maturity = self._evaluate(
             {"m": population.natural_mortality, "mature": population.maturity}
@@ -142,7 +143,7 @@ class _Report:
     def selectivity(self) -> list[SelectivityAtAge]:
         rows = []
         for (gear, sex), curve in self.curves.items():
-            years = self.data.years.tolist() if np.ptp(curve, axis=1).any() else [None]
+            years: Sequence[int | None] = self.data.years.tolist() if np.ptp(curve, axis=1).any() else (None,)
             cells = np.ndenumerate(curve[: self.n_pooled, : len(years)])
             rows += [SelectivityAtAge(gear, sex, years[j], int(self.data.ages[i]), value) for (i, j), value in cells]
         return rows
@@ -183,10 +184,10 @@ class _Report:
                     s.kind,
                     s.sex,
                     years[j],
-                    s.bins[i],
-                    s.proportions[i, j],
-                    predicted[i, j],
-                    weight * s.sample_sizes[j],
+                    s.bins.item(i),
+                    s.proportions.item(i, j),
+                    predicted.item(i, j),
+                    weight * s.sample_sizes.item(j),
                     residual,
                 )
                 for (i, j), residual in np.ndenumerate(pearson_residuals(s, predicted, weight))
@@ -214,9 +215,9 @@ class _Report:
                 replace(AtAge(age, self.m[0, recent].mean(), *schedule), sex=sex, numbers=numbers)  # type: ignore[arg-type]
                 for (age, *schedule), numbers in zip(rows, self._pooled(self.n[sex])[:, -1], strict=True)
             ]
-        series, years = self.model.quantities(self.x), data.years.tolist()
+        by_year, years = self.model.quantities(self.x), data.years.tolist()
         columns = (
-            series[name].tolist() for name in ("biomass", "spawning_biomass", "fishing_mortality", "recruitment")
+            by_year[name].tolist() for name in ("biomass", "spawning_biomass", "fishing_mortality", "recruitment")
         )
         history = [PastYear(*row) for row in zip(years, *columns, strict=False)]
         # Cohorts born since the first year, whose strength was estimated.

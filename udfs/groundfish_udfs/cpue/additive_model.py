@@ -91,11 +91,8 @@ def fit_cpue(
     prediction with random effects at zero, and other terms at their reference values."""
     terms = sorted(terms or [], key=lambda term: term.name)
     require_unique("terms", "name", (term.name for term in terms))
-    for name, values in (("rates", rates), *((term.name, term.values) for term in terms)):
-        require(
-            len(values) == len(years) > 0,
-            f"{name} has {len(values)} values for {len(years)} years; give one for every record.",
-        )
+    for name, count in (("rates", len(rates)), *((term.name, len(term.values)) for term in terms)):
+        require(count == len(years) > 0, f"{name} has {count} values for {len(years)} years; give one a record.")
     distinct, which = np.unique(years, return_inverse=True)
     blocks = [block_of(term) for term in terms]
     design = scipy.sparse.hstack([indicators(which, len(distinct)), *(block.design for block in blocks)], format="csc")
@@ -154,6 +151,8 @@ def fit_cpue(
 
 def _effects(block: Block, predictions: zip) -> list[PartialEffect]:
     return [
-        PartialEffect(block.name, *((shown, None) if isinstance(shown, str) else (None, shown)), effect, se)
+        PartialEffect(block.name, shown, None, effect, se)
+        if isinstance(shown, str)
+        else PartialEffect(block.name, None, shown, effect, se)
         for shown, (effect, se) in zip(block.shown, predictions, strict=True)
     ]

@@ -1,6 +1,6 @@
 """The terms of an additive model as columns of its design matrix, each with its penalty."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
@@ -31,7 +31,7 @@ class Block:
     design: Any  # a sparse matrix with a row a record
     penalty: Array | None
     at_prediction: Array
-    shown: list[str] | list[float]
+    shown: Sequence[str | float]
     at_shown: Array
 
 

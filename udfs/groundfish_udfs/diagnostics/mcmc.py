@@ -125,13 +125,7 @@ def summarise_chains(chains: list[Chain]) -> list[Posterior]:
         arviz = import_extra("arviz", "mcmc")
         for key, values in zip(chains[0].keys, np.moveaxis(draws, 2, 0), strict=True):
             mixing = finite(arviz.rhat(values)), finite(arviz.ess(values))
-            rows.append(
-                Posterior(
-                    *key,
-                    values.mean(),
-                    *np.quantile(values, [0.5, 0.025, 0.975]),
-                    *mixing,
-                    sum(each.divergences for each in chains),
-                )
-            )
+            median, lower, upper = np.quantile(values, [0.5, 0.025, 0.975])
+            divergences = sum(each.divergences for each in chains)
+            rows.append(Posterior(*key, values.mean(), median, lower, upper, *mixing, divergences))
     return rows

@@ -117,7 +117,8 @@ class _Checker:
             where t.{column.name} is not null and {known} {always} group by all"""
         ):
             choices = self.rows(
-                f"select distinct p.{parent_column} from {parent} p, (select {literal(assessment)} as assessment) t where {scope}"
+                f"select distinct p.{parent_column} "
+                f"from {parent} p, (select {literal(assessment)} as assessment) t where {scope}"
             )
             owner = "" if parent == "assessments" else f" for {assessment}"
             problem = f"is not in {self.place(parent)}{owner}{f' ({count} rows)' * (count > 1)}."
@@ -151,7 +152,8 @@ class _Checker:
             where t.year between 1800 and 2200 and t.year not between a.year - {MAX_YEARS_BEFORE} and a.year + {after}
             group by all"""
         ):
-            problem = f"is beyond the limit of {MAX_YEARS_BEFORE} years before and {after} after the assessment's year, {own_year}."
+            span = f"{MAX_YEARS_BEFORE} years before and {after} after"
+            problem = f"is beyond the limit of {span} the assessment's year, {own_year}."
             remedy = f"Check it for a typing slip, or update the year in {self.place('assessments')}."
             yield Fault(*self.at(table.name, line), "year", str(year), problem, remedy)
 

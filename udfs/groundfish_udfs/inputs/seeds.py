@@ -1,4 +1,4 @@
-"""The checks applied to seeds/ for a plain `dbt build`, which reads its files strictly: UTF-8, commas, exact headers."""
+"""The checks applied to seeds/ by a plain `dbt build`, which reads strictly: UTF-8, commas, exact headers."""
 
 from pathlib import Path
 

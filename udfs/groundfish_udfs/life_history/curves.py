@@ -125,7 +125,7 @@ def _fit_growth(
         for t0 in x[0] - np.geomspace(0.5, 30, 8):
             shape = curve(np.array([1, k, t0]), known_ages)
             asymptote = (counts * shape) @ means / ((counts * shape) @ shape)
-            trials.append((counts @ (means - asymptote * shape) ** 2, asymptote, k, t0))
+            trials.append((counts @ (means - asymptote * shape) ** 2, float(asymptote), k, t0))
     names = [name, "k"] + ["t0"] * (settings.t0 is None)
     return _fit(curve, dict(zip(names, min(trials)[1:], strict=False)), x, y, settings.errors, at, settings)
 

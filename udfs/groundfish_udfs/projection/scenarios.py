@@ -78,7 +78,7 @@ class _Projector:
         require(len(recruits) and recruits.all(), f"state.recruitment needs values above 0 between {first} and {last}.")
         # Inverse Gaussian by maximum likelihood: the arithmetic mean A, and CV^2 = A / H - 1 with H the harmonic mean.
         self.mean_recruits = float(recruits.mean())
-        self.recruit_cv = float(np.sqrt(max(self.mean_recruits * np.mean(1 / recruits) - 1, 0)))
+        self.recruit_cv = float(np.sqrt(max(self.mean_recruits * float(np.mean(1 / recruits)) - 1, 0)))
         shape = 1 / max(self.recruit_cv**2, 1e-12)
         self.recruits = self.mean_recruits * np.random.default_rng(settings.seed).wald(
             1, shape, (YEARS, settings.draws)

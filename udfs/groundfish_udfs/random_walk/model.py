@@ -121,7 +121,7 @@ def _parameters(data: SmoothingData) -> list[Parameter]:
     for area, seen in sorted({(p.area, p.strata) for p in data.points if p.is_second}):
         index = np.mean([p.value for p in data.points if p.is_second and p.area == area])
         biomass = sum(np.mean([p.value for p in data.points if not p.is_second and p.strata == (j,)]) for j in seen)
-        parameters.append(Parameter(f"log_q[{area}]", math.log(max(index / biomass, 1e-30))))
+        parameters.append(Parameter(f"log_q[{area}]", math.log(max(float(index / biomass), 1e-30))))
     for name in ("extra_cv", "second_extra_cv"):
         if getattr(settings, name):
             parameters.append(Parameter(name, 0.1, 0.0, np.inf, may_rest_on_bound=True))

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, get_type_hints
 
 import duckdb
+from duckdb.func import FunctionNullHandling, PythonUDFType
 
 from groundfish_udfs.declare import declared_functions
 from groundfish_udfs.sql.types import sql_type
@@ -24,7 +25,12 @@ def register_function(connection: duckdb.DuckDBPyConnection, function: Callable[
     returns = duckdb.sqltype(sql_type(get_type_hints(function)["return"]))
     with suppress(duckdb.CatalogException):  # another connection to the same file has registered it
         connection.create_function(
-            function.__name__, _on_columns(function), None, returns, type="arrow", null_handling="special"
+            function.__name__,
+            _on_columns(function),
+            None,
+            returns,
+            type=PythonUDFType.ARROW,
+            null_handling=FunctionNullHandling.SPECIAL,
         )
 
 

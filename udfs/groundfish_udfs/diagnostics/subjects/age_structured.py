@@ -49,7 +49,8 @@ class AgeSubject(Subject):
         )
         blind = replace(
             seeing,
-            **{name: [row for row in getattr(seeing, name) if row.year < year] for name in ("indices", "compositions")},
+            indices=[row for row in seeing.indices if row.year < year],
+            compositions=[row for row in seeing.compositions if row.year < year],
         )
         fit, seer = AgeModel(blind, is_variant=True).fit(), type(self)(seeing)
         estimates = dict(zip(fit.names, fit.estimates, strict=True))
@@ -95,7 +96,7 @@ class AgeSubject(Subject):
                 counts = rng.multinomial(max(round(size * weights[k.component]), 1), column / column.sum())
                 compositions.append(
                     Composition(k.gear.gear, k.kind, year, size, k.bins.tolist(), counts.tolist(), k.sex)
-                )  # type: ignore[arg-type]
+                )
         return type(self)(
             replace(self.inputs, catches=catches, indices=indices, compositions=compositions)
         ), self.quantities(x)
@@ -114,7 +115,9 @@ class AgeSubject(Subject):
                 k.proportions * k.sample_sizes * self.model.weights[k.component], shares, rng
             )
             cells = [(cell, r) for cell, r in np.ndenumerate(residuals) if np.isfinite(r)]
-            rows += [Residual(k.component, area, int(data.years[k.columns[j]]), k.bins[i], r) for (i, j), r in cells]
+            rows += [
+                Residual(k.component, area, int(data.years[k.columns[j]]), k.bins.item(i), r) for (i, j), r in cells
+            ]
         return rows
 
     def priors(self) -> list[Prior]:
