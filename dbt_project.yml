@@ -9,7 +9,6 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
-  skip_nodes_if_on_run_start_fails: true
 
 on-run-start: "{{ check_seeds() }}"
 on-run-end: "{{ record_run(results) }}"

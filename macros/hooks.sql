@@ -1,7 +1,8 @@
-{# `groundfish build` has checked its inputs already, and passes inputs_loaded. #}
+{# `groundfish build` has checked its inputs already, and passes inputs_loaded. The check runs while the hook
+   compiles, which stops dbt at once: dbt's own flag for stopping after a failed hook crashes on exposures. #}
 {% macro check_seeds() %}
-    {% if not var('inputs_loaded', false) and flags.WHICH in ('build', 'seed') %}
-        select check_seeds({{ seeds_folder() }})
+    {% if execute and not var('inputs_loaded', false) and flags.WHICH in ('build', 'seed') %}
+        {% do run_query('select check_seeds(' ~ seeds_folder() ~ ')') %}
     {% endif %}
 {% endmacro %}
 

@@ -80,7 +80,7 @@ def test_names_stay_text_in_the_workbook(old, tmp_path):
     with zipfile.ZipFile(tmp_path / "marts.xlsx") as workbook:
         assert not any(b"<f>" in workbook.read(name) for name in workbook.namelist())
     limits = pl.read_excel(tmp_path / "marts.xlsx", sheet_name="harvest_specs")
-    assert set(limits["assessment"]) == {SCRIPT, FORMULA} and limits["abc"].to_list() == pytest.approx([75] * 4)
+    assert set(limits["assessment"]) == {SCRIPT, FORMULA} and set(limits["abc"].round(6)) == {75}
 
 
 def test_csv_keeps_text_exact_and_warns_of_formulas(old, tmp_path):

@@ -23,9 +23,8 @@ def test_each_analysis_has_an_answer(built_in, path):
     assert built_in.sql(path.read_text(encoding="utf-8")).fetchall()
 
 
-def test_smooth_table_gives_the_built_in_smoothing(built_in):
-    where = "assessment = 'seo_dsr_2015' and area = 'CSEO'"
-    built_in.execute(f"create or replace temp view mine as from marts.abundance_indices where {where}")
+def test_smooth_table_gives_what_the_function_gives(built_in):
+    built_in.execute("create or replace temp view mine as from raw.survey_indices where survey = 'AI'")
     direct = one(built_in, "select smooth_survey(list({'year': year, 'value': value, 'cv': cv})).series from mine")
     smoothed = mapping(built_in, "select year, estimate from smooth_table('mine')")
     assert smoothed == {row["year"]: row["estimate"] for row in direct} != {}
@@ -34,7 +33,7 @@ def test_smooth_table_gives_the_built_in_smoothing(built_in):
 def test_production_table_follows_a_steady_stock(sql):
     sql.execute(
         """create or replace temp view mine as
-        select year, 50 as catch, if(year % 2 = 0, 1000, null) as survey, 0.1 as cv
+        select year, 50 + year % 3 as catch, if(year % 2 = 0, 999 + year % 4, null) as survey, 0.1 as cv
         from range(2000, 2020) as t (year)"""
     )
     query = (

@@ -91,7 +91,7 @@ def habitat_area(
         f"sets has one that is {longest / 1000:.0f} km long. Check its positions for a typing slip.",
     )
     buffers = [
-        shapely.buffer(flat[kind], radius, _ARC_SEGMENTS)
+        shapely.buffer(flat[kind], radius, quad_segs=_ARC_SEGMENTS)
         for kind, radius in (("point", settings.point_buffer_m), ("line", settings.line_buffer_m))
     ]
     segments = _segments(shapely, shapely.get_parts(shapely.union_all(np.concatenate(buffers))), settings.most_gap_m)

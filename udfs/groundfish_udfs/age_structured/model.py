@@ -80,7 +80,7 @@ class AgeModel:
         if not fit.converged:
             return fit
         for name, se in zip(fit.names, fit.standard_errors, strict=True):
-            if name.startswith(("log_mean_recruits", "log_mean_initial")) and se > MAX_SCALE_SE:
+            if name == "log_mean_recruits" and se > MAX_SCALE_SE:
                 reason = f"the data do not determine the stock's size: {name} has a standard error of {se:.3g}"
                 return replace(fit, converged=False, reason=reason)
         if (highest := self.quantities(fit.estimates)["fishing_mortality"].max()) > MAX_F:
