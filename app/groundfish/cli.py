@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs when it runs, so that the others start quickly."""
 
+import io
 import os
 import signal
 import sys
@@ -215,6 +216,8 @@ def trace(
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # for a terminal that lacks a name's accents
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that a build that is told to stop tidies up
     try:
         app()

@@ -73,6 +73,36 @@ def test_parquet_tsv_and_a_workbook_read_like_csv(starter):
     assert checked_tables(folder) == clean
 
 
+def replace_surveys_by_a_workbook(folder, *rows):
+    (folder / "survey_indices.csv").unlink()
+    with xlsxwriter.Workbook(folder / "survey_indices.xlsx") as workbook:
+        workbook.add_worksheet("Read me").write(0, 0, "Notes")
+        sheet = workbook.add_worksheet()
+        sheet.write_row(1, 1, ["assessment", "survey", "year", "value", "cv"])
+        for i, row in enumerate(rows, 2):
+            sheet.write_row(i, 1, ["bsai_shortraker_2012", "AI", *row])
+            if row[-1] == "=1/0":
+                sheet.write_formula(i, 5, "=1/0", None, "#DIV/0!")
+
+
+@pytest.mark.parametrize(("cell", "value"), [("1.391", 1391), (1.391, 1.391)])
+def test_beside_decimal_commas_a_workbook_tells_typed_text_from_a_number(starter, cell, value):
+    replace_surveys_by_a_workbook(folder := starter(), [2010, cell, "0,43"])
+    assert read_inputs(folder).frames["survey_indices"]["value"].cast(float).to_list() == [value]
+
+
+def test_a_failed_formula_is_not_an_empty_cell(starter):
+    replace_surveys_by_a_workbook(folder := starter(), [2010, 5, 0.2], [2012, 5, "=1/0"])
+    assert "line 4, column cv: '#ERROR' is not a number" in faults_in(folder)
+
+
+@pytest.mark.parametrize("name", ["Окунь".encode("cp1251"), "볼락".encode("cp949"), "Sé".encode() + b"b\xe9"])
+def test_text_that_is_not_western_is_not_guessed(starter, name):
+    path = starter() / "assessments.csv"
+    path.write_bytes(path.read_bytes().replace(b"Shortraker rockfish", name))
+    assert "line 2: is not UTF-8, and its encoding is ambiguous" in faults_in(path.parent)
+
+
 def test_a_large_file_reads_like_a_small_one(starter, monkeypatch):
     folder = starter()
     clean = checked_tables(folder)

@@ -64,7 +64,9 @@ class _Record:
 
     @property
     def unit(self) -> str:
-        return areas.full_name(self.text("rptarea"))
+        if not (code := self.text("rptarea")):
+            raise GroundfishError(f"{self.place}: the area is empty. Fill it in, or remove the row.")
+        return areas.full_name(code)
 
     @property
     def user_group(self) -> str:

@@ -30,7 +30,7 @@ class Numbers:
                 return value
         except ValueError:
             pass
-        raise self.fault(f"'{word}' is not a number, and {what} is expected here.")
+        raise self.fault(f"'{word}' is not a number, but should be {what}.")
 
     def whole(self, what: str, least: int = 0, most: int = 2200) -> int:
         value = self.number(what)

@@ -1,6 +1,7 @@
 """Text from bytes."""
 
 import codecs
+import re
 
 from groundfish_udfs.errors import GroundfishError
 
@@ -11,7 +12,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_LOOKS_LIKE_TEXT = 0.2  # charset-normalizer's own limit on its measure of mess
+# Three accented letters in a row, a letter in UTF-8, or a byte that Windows-1252 lacks.
+_NOT_WESTERN = re.compile(rb"[\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]|[\x81\x8d\x8f\x90\x9d]")
 
 
 class Unreadable(GroundfishError):
@@ -58,13 +60,13 @@ def _unmarked_utf16(start: bytes) -> str | None:
 
 def _code_page(data: bytes) -> str:
     """Western Windows, where the text then looks like text. Code pages cannot be told apart for sure."""
-    from charset_normalizer import from_bytes
-    from charset_normalizer.md import mess_ratio
-
-    line, text = next((i, text) for i, text in enumerate(data.splitlines(), 1) if not _is_utf8(text))
-    western = data[:200_000].decode("cp1252", errors="replace")
-    if "\ufffd" not in western and mess_ratio(text.decode("cp1252", errors="replace")) < _LOOKS_LIKE_TEXT:
+    if not _NOT_WESTERN.search(data):
         return "cp1252"
+    from charset_normalizer import from_bytes
+
+    line = next(i for i, text in enumerate(data.splitlines(), 1) if not _is_utf8(text))
     guess = from_bytes(data[:200_000]).best()
-    remedy = f"Save it as UTF-8, or name the encoding, as in --encoding {guess.encoding if guess else 'cp1252'}."
+    remedy = (
+        f"Save it as UTF-8, or give check and build its --encoding, perhaps {guess.encoding if guess else 'cp1252'}."
+    )
     raise Unreadable("is not UTF-8, and its encoding is ambiguous.", remedy, line)

@@ -22,7 +22,7 @@ from groundfish_udfs.inputs.checks import LINES_PER_FILE, check_inputs
 from groundfish_udfs.inputs.faults import Fault
 
 _CONVERTIBLE = {".xls", ".xlsm", ".xlsb", ".ods", ".numbers", ".gz", ".zip"}
-_NOTES = re.compile(r"[_.~].*|readme.*|notes?", re.IGNORECASE)  # files and sheets that are not meant as input
+_NOTES = re.compile(r"[_.~].*|read.?me.*|notes?", re.IGNORECASE)  # files and sheets that are not meant as input
 
 
 @dataclass

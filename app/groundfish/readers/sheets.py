@@ -133,26 +133,36 @@ def open_workbook(path: Path) -> Any:
 def worksheet_rows(workbook: Any, name: str) -> list[list[str | float | None]]:
     """Every row from the first, with numbers as numbers: their text would be cut to nine decimals."""
 
-    def load(dtype: str) -> list[tuple]:
-        return workbook.load_sheet(name, header_row=None, skip_rows=0, dtypes=dtype).to_polars().rows()
+    def load(dtype: str) -> Any:
+        return workbook.load_sheet(name, header_row=None, skip_rows=0, dtypes=dtype)
 
-    def cell(text: str | None, number: float | None) -> str | float | None:
-        # A number's own text has at most nine decimals and no padding; any other was typed as text, or is a date.
-        is_number = text is not None and number is not None and re.fullmatch(r"-?(0|[1-9]\d*)(\.\d{1,9})?", text)
-        return number if is_number else text
+    def cell(text: str | None, number: float | None, truth: bool | None) -> str | float | None:
+        # Text never casts to a truth value, so this tells the number 1.391 from the same typed as text.
+        return number if number is not None and truth is not None and text not in ("true", "false") else text
 
-    return [list(map(cell, *pair)) for pair in zip(load("string"), load("float"), strict=True)]
+    readings = (load(dtype).to_polars().rows() for dtype in ("string", "float", "boolean"))
+    rows = [list(map(cell, *row)) for row in zip(*readings, strict=True)]
+    _, errors = load("string").to_arrow_with_errors()
+    for error in errors.errors if errors else ():  # a failed formula must not pass for an empty cell
+        row, column = error.offset_position
+        rows[row][column] = "#ERROR"
+    return rows
 
 
 def read_worksheet(rows: list[list[str | float | None]], place: str, columns: Iterable[str]) -> Sheet:
-    texts = [["" if cell is None else _cell_text(cell) for cell in row] for row in rows]
+    has_comma = any(isinstance(cell, str) and re.fullmatch(r"[-\d.]+,\d+%?", cell) for row in rows for cell in row)
+    texts = [["" if cell is None else _cell_text(cell, has_comma) for cell in row] for row in rows]
     index = _find_header(texts[:MAX_TITLE_ROWS], columns)
     header = texts[index]
     return Sheet(place, header, index + 1, _frame(texts[index + 1 :], range(index + 2, len(rows) + 1), len(header)))
 
 
-def _cell_text(cell: str | float) -> str:
-    return repr(cell).removesuffix(".0") if isinstance(cell, float) else cell
+def _cell_text(cell: str | float, is_beside_commas: bool) -> str:
+    """Beside decimal commas the number 1.391 could pass for 1391, and 1.3910 cannot."""
+    if isinstance(cell, str):
+        return cell
+    text = repr(cell).removesuffix(".0")
+    return text + "0" if is_beside_commas and re.search(r"\.\d{3}$", text) else text
 
 
 def _find_header(rows: Sequence[Sequence[str]], columns: Iterable[str]) -> int:
