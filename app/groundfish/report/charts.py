@@ -105,7 +105,9 @@ def panels(
         grid = figure.subplots(down, across, squeeze=False, sharex=is_small, sharey=is_small).ravel()
         for i, (axes, (key, members)) in enumerate(zip(grid, grouped, strict=False)):
             draw(axes, members)
-            axes.set_title(name_of(key), loc="left")
+            axes.set_title(name_of(key) or "total" * (len(grouped) > 1), loc="left")
+            if x == "Year" and axes.dataLim.width < 3:  # left alone, one year would stand in two centuries
+                axes.set_xlim(axes.dataLim.x0 - 1, axes.dataLim.x1 + 1)
             axes.yaxis.set_major_formatter(FuncFormatter(_tick))
             axes.xaxis.set_major_locator(
                 MaxNLocator(
