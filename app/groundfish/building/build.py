@@ -8,7 +8,7 @@ import duckdb
 import polars as pl
 
 from groundfish.building import dbt_project, placing
-from groundfish.building.dbt_run import run_dbt
+from groundfish.building.dbt_run import run_dbt, start_dbt
 from groundfish.database import OFFLINE, attach
 from groundfish.project import SEEDS, input_schema
 from groundfish.readers.folder import Inputs, check, read_inputs
@@ -34,9 +34,10 @@ def build(
 ) -> Built:
     """Build the inputs in `data`, or the built-in assessments. The database changes only if everything passes."""
     progress("Checking the inputs", 0)
-    inputs = read_inputs(data or SEEDS, encoding)
-    _see_to_extras(inputs, is_built_in=data is None)
-    with check(inputs) as connection:
+    with start_dbt() as dbt:
+        inputs = read_inputs(data or SEEDS, encoding)
+        _see_to_extras(inputs, is_built_in=data is None)
+        connection = check(inputs)
         raise_on_faults(inputs.faults)
         skipped = set(input_schema().methods) - methods_in_use(connection, input_schema())
         with placing.workspace(database, lambda: progress("Waiting for another build of this database", 0)) as folder:
@@ -44,7 +45,7 @@ def build(
             _load(connection, inputs, built, skipped)
             connection.close()
             dbt_project.lay_out(folder, skipped)
-            errors = run_dbt(folder, skipped, progress)
+            errors = run_dbt(dbt, folder, skipped, progress)
             _record_checksums(built, inputs)
             if errors:
                 kept = placing.keep_aside(built, database, "failed")

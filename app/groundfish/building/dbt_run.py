@@ -5,54 +5,77 @@ import os
 import re
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from groundfish_udfs.progress import PREFIX
 
-_START_DBT = "from dbt.cli.main import cli; cli()"
+_WAIT_AND_RUN = """
+import json, os, sys
+from dbt.cli.main import cli
+import groundfish_udfs.sql.plugin
+
+project, arguments = json.load(sys.stdin)
+os.chdir(project)
+cli(arguments)
+"""
 _OPTIONS = (
-    "--log-format json --log-level-file none --no-use-colors --no-partial-parse --no-write-json --no-version-check"
+    "--project-dir . --profiles-dir . --log-format json --log-level-file none --no-use-colors --no-partial-parse "
+    "--no-write-json --no-version-check"
 )
 _PYTHON_TRACE = re.compile(r"\n\s*At:\n.*", re.DOTALL)
 _PREAMBLE = re.compile(r"^.*?(BadArgument|GroundfishError|Invalid Input Error): (?!Python exception)", re.DOTALL)
 
 
-def run_dbt(project: Path, skipped: set[str], progress: Callable[[str, float], None]) -> list[str]:
-    """Build the models and run the tests. Returns the errors."""
-    variables = json.dumps({"inputs_loaded": True, "skipped_methods": sorted(skipped)})
-    command = [sys.executable, "-c", _START_DBT, "build", "--exclude", "resource_type:seed", "--vars", variables]
+@contextmanager
+def start_dbt() -> Iterator[subprocess.Popen[str]]:
+    """dbt takes seconds to import, so it starts while the inputs are checked, and then waits for `run_dbt`."""
     # The user's settings for other dbt projects must not reach this one.
     environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
-    errors: list[str] = []
-    last_lines: list[str] = []
-    done = 0.0
-    progress("Starting dbt", done)
     with subprocess.Popen(
-        [*command, *_OPTIONS.split()],
-        cwd=project,
+        [sys.executable, "-P", "-c", _WAIT_AND_RUN],
         env=environment | {"DO_NOT_TRACK": "1", "PYTHONUTF8": "1"},
-        stdin=subprocess.DEVNULL,
+        stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         encoding="utf-8",
         errors="replace",
     ) as process:
         try:
-            for line in process.stdout or ():
-                event = _event(line)
-                if event["info"]["name"] == "LogStartLine":
-                    done = event["data"]["index"] / event["data"]["total"]
-                    progress(event["data"]["node_info"]["node_name"], done)
-                elif event["info"]["name"] in ("RunResultError", "MainEncounteredError"):
-                    errors.append(_cause(event["info"]["msg"]))
-                elif line.startswith(PREFIX):
-                    progress(line.removeprefix(PREFIX).strip(), done)
-                last_lines = [*last_lines[-4:], event["info"]["msg"]]
-        except BaseException:
+            yield process
+        finally:
             process.kill()
-            raise
-    if process.returncode and not errors:
+
+
+def run_dbt(
+    process: subprocess.Popen[str], project: Path, skipped: set[str], progress: Callable[[str, float], None]
+) -> list[str]:
+    """Build the models and run the tests. Returns the errors."""
+    variables = json.dumps({"inputs_loaded": True, "skipped_methods": sorted(skipped)})
+    arguments = ["build", "--exclude", "resource_type:seed", "--vars", variables, *_OPTIONS.split()]
+    errors: list[str] = []
+    last_lines: list[str] = []
+    done = 0.0
+    progress("Starting dbt", done)
+    assert process.stdin and process.stdout
+    with suppress(BrokenPipeError), process.stdin:  # if it has died, its output says why
+        json.dump([str(project), arguments], process.stdin)
+    try:
+        for line in process.stdout:
+            event = _event(line)
+            if event["info"]["name"] == "LogStartLine":
+                done = event["data"]["index"] / event["data"]["total"]
+                progress(event["data"]["node_info"]["node_name"], done)
+            elif event["info"]["name"] in ("RunResultError", "MainEncounteredError"):
+                errors.append(_cause(event["info"]["msg"]))
+            elif line.startswith(PREFIX):
+                progress(line.removeprefix(PREFIX).strip(), done)
+            last_lines = [*last_lines[-4:], event["info"]["msg"]]
+    except BaseException:
+        process.kill()  # before its folder is removed
+        raise
+    if process.wait() and not errors:
         errors = [f"  dbt stopped with code {process.returncode}, perhaps for lack of memory:", *last_lines]
     return errors
 
