@@ -29,15 +29,12 @@ def succeed(*arguments, **options):
 
 
 def copy_of_checkout(folder):
-    """Without what builds and tools have left in it."""
-    left_over = shutil.ignore_patterns(".venv", ".git", ".*_cache", "__pycache__", "*.duckdb*", "target", "logs")
-    return shutil.copytree(
-        ROOT,
-        folder,
-        ignore=lambda parent, names: (
-            left_over(parent, names) | ({"build", "dist", "report", "export"} if Path(parent) == ROOT else set())
-        ),
-    )
+    """The project's own files, without the results and folders of data that may stand beside them."""
+    for name in ("analyses", "app", "macros", "models", "reference", "seeds", "tests", "udfs"):
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("Makefile", "README.md", "dbt_project.yml", "profiles.yml", "pyproject.toml", "constraints.txt"):
+        shutil.copy(ROOT / name, folder)
+    return folder
 
 
 def need_shared():

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from groundfish.examples import rockfish, sablefish, yelloweye
-from helpers import edit, faults_in, mapping, one, rows
+from helpers import append, edit, faults_in, mapping, one, rows, succeed
 
 
 def estimates(built_in, assessment, model, quantity):
@@ -146,3 +146,10 @@ def test_a_fault_in_a_later_methods_inputs_is_named(starter, assessment, table, 
     folder = starter(assessment)
     edit(folder / f"{table}.csv", old, new)
     assert message in faults_in(folder)
+
+
+def test_a_year_of_tagging_that_the_forecast_cannot_use_yet_is_not_passed_over_in_silence(starter):
+    folder = starter("example_sablefish")
+    append(folder / "tag_releases.csv", "example_sablefish,2025,,5000,,,")
+    append(folder / "tag_recoveries.csv", "example_sablefish,2025,,15,,12000,60,,")
+    assert "The tagging of 2025 is not used" in succeed("build", "--data", folder, "--db", folder / "db.duckdb").stderr

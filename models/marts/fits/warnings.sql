@@ -56,4 +56,19 @@ group by assessment
     group by assessment, model
     having max(r_hat) >= 1.05 or max(divergences) > 0
 {% endif %}
+
+{% if uses('forecast') and uses('mark_recapture') %}
+    union all
+    select
+        assessment,
+        forecasts.model,
+        true as is_serious,
+        'The forecast starts from ' || (forecasts.year - 1) || ', the last year with ages. The tagging of '
+        || max(tags.year) || ' is not used until its ages are given.' as message
+    from {{ ref('int_forecast__runs') }} as forecasts
+    inner join {{ ref('stg_forecast__settings') }} as settings using (assessment, model)
+    inner join {{ ref('mark_recapture') }} as tags using (assessment)
+    where tags.model = settings.abundance_model and tags.year >= forecasts.year
+    group by assessment, forecasts.model, forecasts.year
+{% endif %}
 order by all
