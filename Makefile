@@ -8,7 +8,7 @@ build: $(INSTALLED)  ## Build groundfish.duckdb and print the catch limits
 	@$(BIN)/groundfish build
 
 test: $(INSTALLED)  ## Run every test; those on agency data are skipped without ../shared
-	$(BIN)/pytest -q -n 2 --dist loadfile
+	$(BIN)/pytest -q -n 2 --dist loadfile --no-loadscope-reorder
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -1,25 +1,60 @@
 """Whole commands, as a user runs them."""
 
+import os
 import shlex
 import statistics
 import sys
 import tempfile
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 
 import duckdb
+import psutil
 
+import groundfish
 from benchmarks import Result, watch
-from groundfish.database import open_results
+from groundfish.project import input_schema
 from groundfish.starter import write_starter
-from groundfish.writing import add_assessment, built_in
-from reference import merged
+from groundfish.writing import add_assessment, built_in, for_assessment
+from reference import SHARED, merged, northern
 
 GROUNDFISH = Path(sys.executable).with_name("groundfish")
 
 
 def _build(folder: Path, *options: object) -> tuple[float, float]:
     return watch([GROUNDFISH, "build", "--db", folder / "db.duckdb", *options])[:2]
+
+
+def _in_units(name: str, measure: Callable[[], tuple[float, float]], limit: float | None, repeats: int = 3) -> Result:
+    """As a ratio to `groundfish sql 'select 1'`, timed in turn with it, since the machine's speed varies."""
+    runs = [(watch([GROUNDFISH, "sql", "select 1"])[0], *measure()) for _ in range(repeats)]
+    unit, seconds, peak_mb = (statistics.median(column) for column in zip(*runs, strict=True))
+    return Result(name, seconds / unit, "units", limit, peak_mb=peak_mb, note=f"{seconds:.2f} s; unit {unit:.2f} s")
+
+
+def _skates(folder: Path, count: int) -> Path:
+    """The tutorial's stock, at as many sizes."""
+    survey = [(41200, 0.12), (52900, 0.14), (47300, 0.11), (33800, 0.13), (30100, 0.12), (36400, 0.1)]
+    copies = [
+        for_assessment(
+            f"skate_{n}",
+            {
+                "assessments": [{"stock": "Made-up skate", "year": 2024, "provenance": "simulated"}],
+                "survey_indices": [
+                    {"survey": "trawl", "year": 2013 + 2 * i, "value": value + n, "cv": cv}
+                    for i, (value, cv) in enumerate(survey)
+                ],
+                "catch": [{"year": year, "catch_t": t} for year, t in ((2022, 1810), (2023, 2040), (2024, 1570))],
+                "models": [{"model": "smoother", "method": "random_walk"}],
+                "components": [{"component": "skate", "tier": 5, "model": "smoother", "natural_mortality": 0.1}],
+            },
+        )
+        for n in range(count)
+    ]
+    add_assessment(folder / str(count), merged(copies))
+    return folder / str(count)
 
 
 def start_up() -> Iterator[Result]:
@@ -30,23 +65,51 @@ def start_up() -> Iterator[Result]:
         )
 
 
-def built_in_build() -> Iterator[Result]:
+def first_build() -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as name:
-        seconds, peak_mb = _build(Path(name))
-        with open_results(Path(name) / "db.duckdb") as connection:
-            ((in_functions,),) = connection.sql(
-                "select sum(value::double) from run.facts where kind = 'function_seconds'"
-            ).fetchall()
-    yield Result("Built-in build", seconds, "s", 60, peak_mb=peak_mb)
-    yield Result("Built-in build, memory", peak_mb, "MB", 1000, peak_mb=peak_mb)
-    yield Result("Built-in build, time in UDFs", 100 * in_functions / seconds, "%", 33.3, peak_mb=peak_mb)
+        os.environ["GROUNDFISH_CACHE"] = name
+        seconds, peak_mb = _build(Path(name), "--data", _skates(Path(name), 1))
+    yield Result("The first build after an install or an edit", seconds, "s", peak_mb=peak_mb)
 
 
 def one_tier_5_stock() -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as name:
-        write_starter(Path(name) / "data", "bsai_shortraker_2012", [])
-        seconds, peak_mb = _build(Path(name), "--data", Path(name) / "data")
-    yield Result("`build --data`, one Tier 5 stock", seconds, "s", 20, peak_mb=peak_mb)
+        data = _skates(folder := Path(name), 1)
+
+        def build_here() -> tuple[float, float]:
+            started = time.perf_counter()
+            groundfish.build(data, folder / "db.duckdb").close()
+            return time.perf_counter() - started, psutil.Process().memory_info().rss / 1e6
+
+        build_here()
+        yield _in_units("The tutorial's stock, files to database", lambda: _build(folder, "--data", data), 4, 5)
+        yield _in_units("The same again in one Python process", build_here, 1, 5)
+
+
+def northern_build() -> Iterator[Result]:
+    if not SHARED.is_dir():
+        return
+    (tables,) = [case for case in northern.cases() if case["assessments"][0]["assessment"] == "bsai_northern_2019"]
+    kept = {None, "base", *(row["model"] for row in tables["components"])}
+    tables = {name: [row for row in rows if row.get("model") in kept] for name, rows in tables.items()}
+    diagnostics = input_schema().methods["diagnostics"].settings
+    tables["settings"] = [row for row in tables["settings"] if row["setting"] not in diagnostics]
+    with tempfile.TemporaryDirectory() as name:
+        add_assessment(data := Path(name) / "data", tables)
+        yield _in_units("Northern rockfish 2019 with its projection", lambda: _build(Path(name), "--data", data), 8)
+
+
+def built_in_build() -> Iterator[Result]:
+    with tempfile.TemporaryDirectory() as name:
+        yield (result := _in_units("All built-in assessments", lambda: _build(Path(name)), 20))
+    yield Result("All built-in assessments, memory", result.peak_mb or 0, "MB", 700, peak_mb=result.peak_mb)
+
+
+def many_tier_5_stocks() -> Iterator[Result]:
+    with tempfile.TemporaryDirectory() as name:
+        builds = [partial(_build, Path(name), "--data", _skates(Path(name), count)) for count in (100, 1000)]
+        yield _in_units("100 Tier 5 assessments", builds[0], 12)
+        yield from _growth("100 to 1,000 Tier 5 assessments", builds[0](), builds[1]())
 
 
 def many_assessments() -> Iterator[Result]:
@@ -62,8 +125,8 @@ def many_assessments() -> Iterator[Result]:
         with tempfile.TemporaryDirectory() as name:
             add_assessment(Path(name) / "data", merged(copies))
             measured[count] = _build(Path(name), "--data", Path(name) / "data")
-        yield Result(f"{count} assessments", measured[count][0], "s", peak_mb=measured[count][1])
-    yield from _growth("10 to 100 assessments", measured[10], measured[100])
+        yield Result(f"{count} mixed assessments", measured[count][0], "s", peak_mb=measured[count][1])
+    yield from _growth("10 to 100 mixed assessments", measured[10], measured[100])
 
 
 def trip_logbooks() -> Iterator[Result]:
@@ -96,4 +159,13 @@ def _growth(name: str, small: tuple[float, float], large: tuple[float, float]) -
         yield Result(f"{name}, growth in {what}", after / before, "times", 10, peak_mb=large[1])
 
 
-CASES = [start_up, built_in_build, one_tier_5_stock, many_assessments, trip_logbooks]
+CASES = [
+    start_up,
+    first_build,
+    one_tier_5_stock,
+    northern_build,
+    built_in_build,
+    many_tier_5_stocks,
+    many_assessments,
+    trip_logbooks,
+]

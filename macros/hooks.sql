@@ -1,7 +1,7 @@
-{# `groundfish build` has checked its inputs already, and passes inputs_loaded. The check runs while the hook
-   compiles, which stops dbt at once: dbt's own flag for stopping after a failed hook crashes on exposures. #}
+{# The check runs while the hook compiles, which stops dbt at once: dbt's own flag for stopping after a failed hook
+   crashes on exposures. #}
 {% macro check_seeds() %}
-    {% if execute and not var('inputs_loaded', false) and flags.WHICH in ('build', 'seed') %}
+    {% if execute and flags.WHICH in ('build', 'seed') %}
         {% do run_query('select check_seeds(' ~ seeds_folder() ~ ')') %}
     {% endif %}
 {% endmacro %}
@@ -12,7 +12,7 @@
     {% if execute and flags.WHICH in ('build', 'run') %}
         create schema if not exists run;
         create or replace table run.facts as
-        select unnest(run_facts({{ "''" if var('inputs_loaded', false) else seeds_folder() }}), recursive := true);
+        select unnest(run_facts({{ seeds_folder() }}), recursive := true);
         create table if not exists run.models (schema_name varchar, name varchar primary key, compiled_sql varchar);
         {% for result in results if result.node.resource_type == 'model' and result.status == 'success' %}
             {{ "insert or replace into run.models values" if loop.first }}

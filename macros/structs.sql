@@ -58,3 +58,9 @@
         )[]
     )
 {%- endmacro %}
+
+
+{# The fields of per_recruit.py's AtAge: int_schedules with a column of numbers. #}
+{% macro at_age_fields() -%}
+    {{ return(declared('biology_at_age', but=['year']) + ['selectivity', 'numbers']) }}
+{%- endmacro %}

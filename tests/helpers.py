@@ -1,12 +1,16 @@
 import csv
+import io
 import os
 import shutil
 import subprocess
 import sys
+from contextlib import chdir, redirect_stderr, redirect_stdout
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
+from groundfish.cli import main
 from groundfish.readers.folder import check, read_inputs
 from groundfish.writing import add_assessment, for_assessment
 from reference import SHARED
@@ -14,12 +18,23 @@ from reference import SHARED
 ROOT = Path(__file__).resolve().parents[1]
 
 
-def run(*arguments, cwd=None, stdin=None):
-    """The command line, as a user runs it."""
-    command = [sys.executable, "-m", "groundfish", *map(str, arguments)]
-    result = subprocess.run(command, cwd=cwd, input=stdin, capture_output=True, text=True, check=False)
-    assert "Traceback" not in result.stderr and "unexpectedly" not in result.stderr, result.stderr
-    return result
+def run(*arguments, cwd=".", stdin=""):
+    """The command line, in this process, which spares its start. test_manual.py runs it as a program."""
+    out, errors, code = io.StringIO(), io.StringIO(), 0
+    with (
+        chdir(cwd),
+        redirect_stdout(out),
+        redirect_stderr(errors),
+        mock.patch.multiple(sys, argv=["groundfish", *map(str, arguments)], stdin=io.StringIO(stdin)),
+        mock.patch("signal.signal"),
+    ):
+        try:
+            main()
+        except SystemExit as stop:
+            code = 1 if isinstance(stop.code, str) else stop.code or 0
+            print(stop.code if isinstance(stop.code, str) else "", end="", file=errors)
+    assert "unexpectedly" not in errors.getvalue(), errors.getvalue()
+    return subprocess.CompletedProcess(arguments, code, out.getvalue(), errors.getvalue())
 
 
 def succeed(*arguments, **options):
@@ -62,8 +77,27 @@ def mapping(connection, query, *parameters):
 
 
 def marts(connection):
-    names = connection.sql("select table_name from duckdb_tables() where schema_name = 'marts'").fetchall()
+    names = connection.sql("select table_name from duckdb_tables() where schema_name = 'marts' order by all").fetchall()
     return {name: connection.sql(f"from marts.{name} order by all").fetchall() for (name,) in names}
+
+
+def tier_5_stock(scale=1.0, method="random_walk"):
+    """The tutorial's skate, whose ABC is 2,655.1 t."""
+    values = [(41200, 0.12), (52900, 0.14), (47300, 0.11), (33800, 0.13), (30100, 0.12), (36400, 0.1)]
+    return {
+        "survey_indices": [
+            {"survey": "trawl", "year": 2013 + 2 * i, "value": scale * value, "cv": cv}
+            for i, (value, cv) in enumerate(values)
+        ],
+        "catch": [{"year": year, "catch_t": scale * t} for year, t in ((2022, 1810), (2023, 2040), (2024, 1570))],
+        "models": [{"model": "smoother", "method": method}],
+        "components": [{"component": "skate", "tier": 5, "model": "smoother", "natural_mortality": 0.1}],
+    }
+
+
+def first_abcs(connection):
+    query = "select assessment, arg_min(abc, year) from marts.harvest_specs where component = 'total' group by all"
+    return mapping(connection, query)
 
 
 def write_stock(folder, name="stock", year=2020, **tables):
@@ -83,7 +117,8 @@ def checked_tables(folder):
         assert not [str(fault) for fault in inputs.faults if not fault.is_note]
         return {
             name: connection.sql(f'select * exclude (_line) from "{name}" order by all').fetchall()
-            for name in inputs.places
+            for name, frame in inputs.frames.items()
+            if frame.height
         }
 
 

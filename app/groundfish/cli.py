@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs when it runs, so that the others start quickly."""
 
+import gc
 import io
 import os
 import signal
@@ -93,8 +94,12 @@ def build(
     data: Annotated[Path | None, typer.Option(help="A folder of inputs. Without it, the built-in assessments.")] = None,
     database: Database = DEFAULT_DATABASE,
     encoding: Encoding = None,
+    keep_going: Annotated[
+        bool, typer.Option("--keep-going", help="Leave out assessments that fail, publish the others, and exit with 1.")
+    ] = False,
 ) -> None:
     """Check the inputs, run every model, and print the catch limits."""
+    gc.set_threshold(100_000)  # a build mostly loads libraries and declarations, which leave no garbage
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
 
@@ -109,6 +114,7 @@ def build(
             data,
             database,
             encoding=encoding,
+            keep_going=keep_going,
             progress=lambda step, done: bar.update(task, description=step, completed=done),
         )
         bar.update(task, description=f"Built {database}", completed=1)
@@ -120,6 +126,8 @@ def build(
         limits = connection.sql(LIMITS_QUERY)
         rows = limits.fetchall()
         print(text_table(limits.columns, rows) if rows else "No assessment sets a catch limit; see the other marts.")
+    if built.left_out:
+        raise GroundfishError(f"Not built: {', '.join(sorted(built.left_out))}. marts.build_status says why.")
 
 
 @app.command(epilog="Example: groundfish sql 'select * from marts.harvest_specs' --format csv")

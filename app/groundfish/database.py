@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -13,6 +14,9 @@ if TYPE_CHECKING:
 
 DEFAULT_DATABASE = Path("groundfish.duckdb")
 OFFLINE: dict = {"autoinstall_known_extensions": False}
+# DuckDB names a database after its file, which clashes with a schema of that name, and reads some endings as data.
+_PLAIN_NAME = re.compile(r"(?!(raw|run|staging|intermediate|marts)\.)[^.?*\[][^?*\[]*\.(duck)?db", re.IGNORECASE)
+_FUNCTION_ERROR = re.compile(r"executing the UDF: (?:BadArgument|GroundfishError): (.*?)(\n\s*At:\n.*)?$", re.DOTALL)
 _first_opened: dict[Path, int] = {}
 
 
@@ -38,7 +42,8 @@ def open_database(path: str | os.PathLike[str] | None, read_only: bool = True) -
         raise GroundfishError(f"There is no database at {path}. Run `groundfish build` first, or name one with --db.")
     try:
         # DuckDB hands back the file that it already has open under this path, even when a build has replaced it.
-        if _first_opened.setdefault(file, file.stat().st_ino) == file.stat().st_ino:
+        is_replaced = _first_opened.setdefault(file, file.stat().st_ino) != file.stat().st_ino
+        if _PLAIN_NAME.fullmatch(file.name) and not is_replaced:
             return duckdb.connect(file, read_only=read_only)
         connection = duckdb.connect(config=OFFLINE)
         attach(connection, file, "groundfish", "read_only" if read_only else "read_write")
@@ -52,11 +57,21 @@ def attach(connection: duckdb.DuckDBPyConnection, path: Path, name: str, options
     connection.execute(f"attach '{text}' as {name} (type duckdb, {options})")
 
 
+def cause_of(error: Exception, place: str = "") -> str:
+    """A function's own message without DuckDB's frame round it; any other error whole, after its place."""
+    if found := _FUNCTION_ERROR.search(str(error)):
+        return found[1].strip()
+    return f"{place}: " * bool(place) + str(error).strip()
+
+
+def has_table(connection: duckdb.DuckDBPyConnection, name: str) -> bool:
+    """A database from an earlier release lacks the later marts."""
+    query = "from duckdb_tables() where database_name = current_database() and schema_name || '.' || table_name = ?"
+    return bool(connection.execute(query, [name]).fetchall())
+
+
 def is_groundfish_database(connection: duckdb.DuckDBPyConnection) -> bool:
-    query = "select schema_name || '.' || table_name from duckdb_tables() where database_name = current_database()"
-    return {"raw.assessments", "marts.harvest_specs", "run.facts"} <= {
-        name for (name,) in connection.sql(query).fetchall()
-    }
+    return all(has_table(connection, name) for name in ("raw.assessments", "marts.harvest_specs", "run.facts"))
 
 
 def open_results(path: Path) -> duckdb.DuckDBPyConnection:

@@ -6,7 +6,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from groundfish.project import PROJECT, input_schema
+from groundfish.project import PROJECT, declared_marts, input_schema
 from groundfish_udfs.inputs.schema import Column, Method, Table
 
 _TYPES = {"varchar": "text", "double": "number", "integer": "whole number", "boolean": "true or false", "date": "date"}
@@ -50,7 +50,6 @@ def _if_empty(column: Column) -> str:
 
 
 def reference_pages() -> dict[str, str]:
-    from groundfish.building.dbt_project import declared_marts
     from groundfish_udfs.catalogue import describe_functions
     from groundfish_udfs.sql.register import TABLE_MACROS
 

@@ -1,12 +1,12 @@
 """Runs the analyst's SQL, once or at a prompt."""
 
-import re
 import sys
 from contextlib import suppress
 from pathlib import Path
 
 import duckdb
 
+from groundfish.database import cause_of
 from groundfish.display import print_rows
 from groundfish_udfs.errors import GroundfishError
 
@@ -16,7 +16,6 @@ _COMMANDS = {
     ".tables": "select table_name, comment from duckdb_tables() where schema_name = 'marts' order by all",
     ".functions": "select name, description from (select unnest(describe_functions(''), max_depth := 2))",
 }
-_UDF_FRAME = re.compile(r"^.*executing the UDF: (BadArgument|GroundfishError): (.*?)(\n\s*At:\n.*)?$", re.DOTALL)
 
 
 def run_query(connection: duckdb.DuckDBPyConnection, query: str, form: str) -> None:
@@ -25,7 +24,7 @@ def run_query(connection: duckdb.DuckDBPyConnection, query: str, form: str) -> N
         if relation is not None:
             print_rows(relation.columns, relation.fetchall(), form)
     except duckdb.Error as error:
-        raise GroundfishError(_UDF_FRAME.sub(r"\2", str(error)).strip()) from None
+        raise GroundfishError(cause_of(error)) from None
 
 
 def prompt(connection: duckdb.DuckDBPyConnection, form: str) -> bool:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from groundfish.project import SEEDS, input_schema
+from groundfish.project import input_schema
 from groundfish.readers.folder import read_inputs
 from groundfish.readers.names import fold
 from groundfish_udfs.errors import GroundfishError
@@ -43,7 +43,7 @@ def seed_tables() -> Tables:
     """The built-in assessments, as text."""
     tables = {}
     for name in input_schema().tables:
-        with (SEEDS / f"{name}.csv").open(encoding="utf-8", newline="") as file:
+        with input_schema().seed_file(name).open(encoding="utf-8", newline="") as file:
             tables[name] = list(csv.DictReader(file))
     return tables
 
@@ -59,7 +59,7 @@ def replace_in_seeds(tables: Tables) -> None:
     for name, old in seed_tables().items():
         rows = [row for row in old if row["assessment"] not in names] + tables.get(name, [])
         text = csv_text(list(input_schema().tables[name].columns), sorted(rows, key=lambda row: row["assessment"]))
-        (SEEDS / f"{name}.csv").write_text(text, encoding="utf-8", newline="")
+        input_schema().seed_file(name).write_text(text, encoding="utf-8", newline="")
 
 
 def add_assessment(folder: Path, tables: Tables) -> list[Path]:

@@ -1,8 +1,9 @@
--- Rules that span rows or tables. Each query selects faults: table, line, column, value, problem, remedy.
+-- Rules that span rows or tables. Each query selects faults: table, line, column, value, problem, remedy,
+-- and, where there is no line, the assessment.
 -- The tables are typed, with defaults filled in, and <method>_settings has one row a model.
 
 -- Every index that the build will hold, given or computed.
-create view known_surveys as
+create table known_surveys as
 select distinct assessment, survey, if(unit in ('kg', 'lb'), 't', unit) as unit from survey_indices
 union select assessment, model, 'fish' from mark_recapture_settings
 union select assessment, model, 'fish_per_hook' from setline_settings
@@ -10,7 +11,7 @@ union select assessment, coalesce(survey, model), 'fish_per_km2' from distance_s
 union select assessment, model, if(catch_unit = 'fish' and weight_gear is null, 'fish_per_hook', 'lb_per_hook') from cpue_settings;
 
 -- Every year in which the build will hold a catch.
-create view catch_years as
+create table catch_years as
 select assessment, year from catch
 union
 select assessment, year from catch_totals
@@ -28,7 +29,7 @@ create macro some_years(years) as
 array_to_string(list_sort(years)[:8], ', ') || if(len(years) > 8, ' and ' || (len(years) - 8) || ' more', '');
 
 -- The survey that each model reads: the one named, or the assessment's only one.
-create view model_surveys as
+create table model_surveys as
 with named as (
     select assessment, model, _line, survey, area_survey as other, ['t'] as units from production_settings
     union all
@@ -44,12 +45,12 @@ left join known_surveys as known
         named.survey is null, known.survey is distinct from named.other, known.survey = named.survey
     );
 
-create view known_compositions as
+create table known_compositions as
 select distinct assessment, gear from compositions
 union
 select assessment, records.gear from fish_records as records semi join (from life_history_settings where use_compositions) using (assessment);
 
-create view computed_fleets as
+create table computed_fleets as
 select distinct assessment, fleet from sport_catch
 union
 select assessment, unnest(['recreational', 'subsistence']) from removals_settings where count_as_catch;

@@ -1,11 +1,11 @@
-create view age_models as
+create table age_models as
 select settings.* replace (
     coalesce(first_year, (select min(year) from catch_years as c where c.assessment = settings.assessment)) as first_year,
     coalesce(last_year, greatest(a.year, (select max(year) from catch_years as c where c.assessment = settings.assessment))) as last_year
 ), last_year is null as runs_to_the_end
 from age_structured_settings as settings inner join (select assessment, year from assessments) as a using (assessment);
 
-create view model_gears as
+create table model_gears as
 select gears.* replace (models.model as model), models.area
 from age_models as models
 inner join gears on models.assessment = gears.assessment and models.model = coalesce(gears.model, models.model)
@@ -18,12 +18,12 @@ from age_models where coalesce(pooled_age, plus_age) not between first_age + 2 a
 select 'models', models._line, 'model', model, 'fits the area ' || area || ', which is not in areas.', 'Correct the setting area.'
 from age_models as models anti join areas using (assessment, area) where area != 'total';
 
-select 'catch', null, null, null, 'has no rows for ' || assessment || ', whose model ' || model || ' needs them.', 'Add each year''s catch.'
+select 'catch', null, null, null, 'has no rows for ' || assessment || ', whose model ' || model || ' needs them.', 'Add each year''s catch.', assessment
 from age_models anti join catch_years using (assessment)
 union all
 select 'catch', null, 'year', null,
     'has no row for ' || assessment || ' in ' || some_years(list(year)) || ', which model ' || model || ' needs.',
-    'Add each year''s catch, 0 where there was none.'
+    'Add each year''s catch, 0 where there was none.', assessment
 from (select *, unnest(range(first_year, last_year + 1)) as year from age_models where last_year - first_year <= 210)
 anti join (select assessment, year from catch union select assessment, year from catch_years semi join sport_catch using (assessment))
     using (assessment, year)
@@ -95,7 +95,7 @@ found as (
 )
 select 'biology_at_age', null, if(has_weight, 'maturity', 'weight_kg'), null,
     'has no value for ' || assessment || ' at age ' || some_years(list(distinct age)) || ' (sex ' || sex || ', from ' || min(year) || '), which model ' || model || ' needs.',
-    'Add it for every age. A row with no year serves all years.'
+    'Add it for every age. A row with no year serves all years.', assessment
 from found where not (has_weight and has_maturity) group by assessment, model, sex, has_weight;
 
 select 'maturity_samples', _line, 'mature', mature, 'is more than the ' || sampled || ' sampled.', 'Correct one of them.'

@@ -23,7 +23,7 @@ anti join models as others on (named.assessment, named.value, named.wanted) = (o
 where named.wanted is not null;
 
 -- Projections and forecasts that are not fitted here need a whole at-age table.
-create view given_schedules as
+create table given_schedules as
 select models.assessment, models.model, models.method,
     coalesce(max(s.value) filter (s.setting = 'gear'), 'fishery') as gear,
     bool_or(s.setting = 'natural_mortality') is true as has_mortality
@@ -42,7 +42,7 @@ latest as (
 )
 select lack.input, null, lack.name, null,
     'has no value for ' || assessment || ' at age ' || some_years(list(distinct wanted.age)) || ' (sex ' || wanted.sex || '), which model ' || model || ' needs.',
-    'Add it for every age.'
+    'Add it for every age.', assessment
 from wanted
 inner join given_schedules as models using (assessment)
 left join latest using (assessment, sex, age),
@@ -60,5 +60,5 @@ where lack.is_lacking
 group by lack.input, lack.name, assessment, wanted.sex, model;
 
 select 'biology_at_age', null, null, null, 'has no rows for ' || assessment || ', whose model ' || model || ' needs them.',
-    'Add weight_kg and maturity for every age.'
+    'Add weight_kg and maturity for every age.', assessment
 from given_schedules anti join biology_at_age using (assessment);

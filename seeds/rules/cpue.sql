@@ -1,4 +1,4 @@
-create view model_records as
+create table model_records as
 select settings.model, settings._line as model_line, settings.weight_gear, records.*
 from cpue_settings as settings
 inner join cpue_records as records on settings.assessment = records.assessment and records.gear = coalesce(settings.gear, records.gear);

@@ -4,7 +4,7 @@ from forecast_settings where (abundance is null) = (abundance_model is null);
 select 'models', _line, 'model', model, 'needs an age composition of the gear ' || gear || '.', 'Add it to compositions, or set gear.'
 from forecast_settings anti join known_compositions using (assessment, gear);
 
-create view forecast_ages as
+create table forecast_ages as
 select settings.assessment, settings.model, settings._line, settings.female_share, settings.life_history_model, compositions.* exclude (assessment, _line)
 from forecast_settings as settings inner join compositions using (assessment, gear)
 where compositions.kind = 'age' and compositions.area = 'total'

@@ -1,7 +1,7 @@
 select 'components', _line, 'component', component, 'is the name of the sum of the components.', 'Give it another name.'
 from components where lower(component) = 'total';
 
-create view component_methods as
+create table component_methods as
 select components.*, models.method from components left join models using (assessment, model);
 
 select 'components', _line, 'tier', null, 'is empty.', 'Give the tier, 1 to 6.'

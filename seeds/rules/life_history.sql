@@ -1,4 +1,4 @@
-create view life_history_gears as
+create table life_history_gears as
 select settings.*, (select list(distinct gear order by gear) from fish_records as f where f.assessment = settings.assessment) as gears,
     (assessment, model) in (select (assessment, value) from model_settings where setting = 'life_history_model') as is_taken
 from life_history_settings as settings;

@@ -1,4 +1,4 @@
-create view production_surveys as
+create table production_surveys as
 select settings.model, indices.*
 from production_settings as settings
 inner join (from model_surveys qualify count(*) over (partition by _line) = 1) using (assessment, model)
@@ -22,7 +22,7 @@ with spans as (
 )
 select 'catch', null, 'year', null,
     'has no row for ' || assessment || ' in ' || some_years(list(year)) || ', which model ' || model || ' needs.',
-    'Add each year''s catch, 0 where there was none.'
+    'Add each year''s catch, 0 where there was none.', assessment
 from (select *, unnest(range(first_year, last_year + 1)) as year from spans where last_year - first_year <= 210)
 anti join catch_years using (assessment, year)
 group by assessment, model;

@@ -1,4 +1,4 @@
-create view unfitted as
+create table unfitted as
 select settings.*, assessments.year
 from projection_settings as settings inner join assessments using (assessment) where source_model is null;
 
@@ -10,19 +10,19 @@ select 'models', _line, 'model', model, 'has only some of the settings that rebu
     'Give first_biomass_t, first_spawning_biomass_t and last_young_age together.'
 from unfitted where (first_biomass_t is null) != (first_spawning_biomass_t is null) or (first_biomass_t is null) != (last_young_age is null);
 
-select 'recruitment', null, null, null, 'has no rows for ' || assessment || ', whose model ' || model || ' needs them.', 'Add past recruitment.'
+select 'recruitment', null, null, null, 'has no rows for ' || assessment || ', whose model ' || model || ' needs them.', 'Add past recruitment.', assessment
 from unfitted anti join recruitment using (assessment);
 
 select 'catch', null, 'year', null, 'has no row for ' || assessment || ' in ' || year || ', which model ' || model || ' needs.',
-    'Add it, or give the setting catch_t.'
+    'Add it, or give the setting catch_t.', assessment
 from unfitted anti join catch_years using (assessment, year) anti join part_year_catch using (assessment, year)
 where catch_t is null;
 
 select 'starting_numbers', null, 'age', null,
-    'has no row for ' || assessment || ' at age ' || some_years(list(distinct age)) || ' (sex ' || sex || ').', 'Add every age of biology_at_age.'
+    'has no row for ' || assessment || ' at age ' || some_years(list(distinct age)) || ' (sex ' || sex || ').', 'Add every age of biology_at_age.', assessment
 from biology_at_age semi join starting_numbers using (assessment) anti join starting_numbers as given using (assessment, sex, age)
-group by assessment, sex
-union all
+group by assessment, sex;
+
 select 'starting_numbers', _line, 'age', age, 'has no row in biology_at_age (sex ' || sex || '), so its fish would be left out.',
     'Add the age there, or pool these fish into the plus group.'
 from starting_numbers anti join biology_at_age using (assessment, sex, age);

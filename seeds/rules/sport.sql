@@ -60,7 +60,7 @@ select 'sport_logbook', sums._line, 'species_group', species_group,
 from logbook_sums as sums inner join sport_species as species using (assessment, species_group)
 where species.assemblage is not null and sums.fish > 0 and sums.year < coalesce(species.logbook_first_year, 9999);
 
-create view sport_counts as
+create table sport_counts as
 select 'sport_logbook' as source, assessment, year, coalesce(sums.management_unit, areas.management_unit) as place,
     disposition as kind, species_group, sum(fish) as fish, min(sums._line) as _line
 from logbook_sums as sums left join sport_stat_areas as areas using (assessment, stat_area) group by all
@@ -111,7 +111,7 @@ anti join sport_port_weights as own using (assessment, year, management_unit, us
 where port is not null and fish > 0
 group by assessment, year, management_unit, user_group, port;
 
-create view paired_survey as
+create table paired_survey as
 select guided.*, unguided.harvest_fish as other_harvest, unguided.catch_fish as other_catch, unguided._line as other_line
 from (from sport_mail_survey where user_group = 'guided') as guided
 inner join (from sport_mail_survey where user_group = 'unguided') as unguided using (assessment, year, survey_area)

@@ -76,6 +76,7 @@ seeds:
       - name: area
         data_type: varchar
         description: The area's name or code.
+        config: {meta: {passed_to: fit_random_walk}}
       - name: region
         data_type: varchar
         description: The larger area in which complex_catch counts this one. Empty means the area itself.
@@ -89,11 +90,11 @@ seeds:
       - name: process_group
         data_type: varchar
         description: Strata of one group share the random walk's sigma. Empty means a sigma of its own.
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, passed_to: fit_random_walk}}
       - name: second_index_area
         data_type: varchar
         description: The area of the smoother's second index that holds this stratum. Empty means the area itself.
-        config: {meta: {optional: true, references: areas.area}}
+        config: {meta: {optional: true, references: areas.area, passed_to: fit_random_walk}}
       - name: habitat_km2
         data_type: double
         description: Habitat in square kilometres.

@@ -160,35 +160,35 @@ models:
       - name: sides
         data_type: integer
         description: The sides of the line that were counted.
-        config: {meta: {default: 2, min: 1, max: 2}}
+        config: {meta: {default: 2, min: 1, max: 2, passed_to: fit_line_transects}}
       - name: truncation_m
         data_type: double
         description: The strip's half-width in metres. Empty means the greatest distance.
-        config: {meta: {optional: true, above: 0}}
+        config: {meta: {optional: true, above: 0, passed_to: fit_line_transects}}
       - name: truncation_quantile
         data_type: double
         description: The half-width as a quantile of the distances.
-        config: {meta: {optional: true, above: 0, max: 0.999}}
+        config: {meta: {optional: true, above: 0, max: 0.999, passed_to: fit_line_transects}}
       - name: cutpoints_m
         data_type: varchar
         description: Bin edges in metres from 0 to the half-width, parted by spaces.
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, passed_to: fit_line_transects}}
       - name: is_binned
         data_type: boolean
         description: Whether the likelihood uses the bins rather than the distances.
-        config: {meta: {default: false}}
+        config: {meta: {default: false, passed_to: fit_line_transects}}
       - name: in_degrees
         data_type: boolean
         description: Whether tracks are in longitude and latitude.
-        config: {meta: {default: false}}
+        config: {meta: {default: false, passed_to: track_length}}
       - name: most_speed_m_per_s
         data_type: double
         description: A position that implies a higher speed is dropped.
-        config: {meta: {default: 2, above: 0}}
+        config: {meta: {default: 2, above: 0, passed_to: track_length}}
       - name: smoothing_seconds
         data_type: integer
         description: The running mean's window over a track.
-        config: {meta: {default: 9, min: 1, max: 601}}
+        config: {meta: {default: 9, min: 1, max: 601, passed_to: track_length}}
       - name: stereo_sd_xy_mm
         data_type: double
         description: Standard deviation of a stereo point across the view, in millimetres.

@@ -29,19 +29,19 @@ seeds:
       - name: natural_mortality
         data_type: double
         description: M a year, for Tier 5.
-        config: {meta: {optional: true, above: 0, max: 3}}
+        config: {meta: {optional: true, above: 0, max: 3, passed_to: tier_rule}}
       - name: f35
         data_type: double
         description: F35% a year, for Tiers 2 to 4.
-        config: {meta: {optional: true, above: 0, max: 5}}
+        config: {meta: {optional: true, above: 0, max: 5, passed_to: tier_rule}}
       - name: f40
         data_type: double
         description: F40% a year, for Tiers 2 to 4.
-        config: {meta: {optional: true, above: 0, max: 5}}
+        config: {meta: {optional: true, above: 0, max: 5, passed_to: tier_rule}}
       - name: f_abc
         data_type: double
         description: The author's rate a year. It applies where it is below the tier's maximum.
-        config: {meta: {optional: true, min: 0, max: 5}}
+        config: {meta: {optional: true, min: 0, max: 5, passed_to: tier_rule}}
       - name: recent_f
         data_type: double
         description: >-
@@ -66,11 +66,11 @@ seeds:
       - name: f_msy
         data_type: double
         description: F_MSY a year; in Tier 1 the arithmetic mean of its distribution.
-        config: {meta: {optional: true, above: 0, max: 5}}
+        config: {meta: {optional: true, above: 0, max: 5, passed_to: tier_rule}}
       - name: f_msy_harmonic
         data_type: double
         description: The harmonic mean of the distribution of F_MSY, for Tier 1.
-        config: {meta: {optional: true, above: 0, max: 5}}
+        config: {meta: {optional: true, above: 0, max: 5, passed_to: tier_rule}}
       - name: reference_catch_t
         data_type: double
         description: The Tier 6 OFL in tonnes. Empty means it is taken from the catch table.

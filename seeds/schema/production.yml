@@ -49,19 +49,19 @@ models:
       - name: prior_mean_a
         data_type: double
         description: Mean of the lognormal prior on the growth rate a, usually M. Empty means no prior.
-        config: {meta: {optional: true, above: 0, max: 3}}
+        config: {meta: {optional: true, above: 0, max: 3, passed_to: fit_production}}
       - name: prior_cv_a
         data_type: double
         description: CV of that prior.
-        config: {meta: {default: 1, above: 0, max: 5}}
+        config: {meta: {default: 1, above: 0, max: 5, passed_to: fit_production}}
       - name: catchability
         data_type: double
         description: The survey's catchability q.
-        config: {meta: {default: 1, above: 0}}
+        config: {meta: {default: 1, above: 0, passed_to: fit_production}}
       - name: process_sd
         data_type: double
         description: Standard deviation of log biomass over a half year.
-        config: {meta: {default: 0.05, above: 0, max: 2}}
+        config: {meta: {default: 0.05, above: 0, max: 2, passed_to: fit_production}}
       - name: catch_cv
         data_type: double
         description: CV of each area's recorded catch.

@@ -79,33 +79,33 @@ models:
       - name: next_year_catch_t
         data_type: double
         description: The catch assumed for the first year of limits, in tonnes. Empty means its ABC.
-        config: {meta: {optional: true, min: 0}}
+        config: {meta: {optional: true, min: 0, passed_to: project_stock}}
       - name: abc_fraction
         data_type: double
         description: The author's share of the highest fishing rate allowed.
-        config: {meta: {default: 1, min: 0, max: 1}}
+        config: {meta: {default: 1, min: 0, max: 1, passed_to: project_stock}}
       - name: first_recruit_year
         data_type: integer
         description: >-
           First year of the recruitment that is averaged and drawn from. For a fitted model, no earlier than the first
           cohort born in its years.
-        config: {meta: {optional: true, min: 1800, max: 2200}}
+        config: {meta: {optional: true, min: 1800, max: 2200, passed_to: project_stock}}
       - name: last_recruit_year
         data_type: integer
         description: Its last year. Empty means the last estimated.
-        config: {meta: {optional: true, min: 1800, max: 2200}}
+        config: {meta: {optional: true, min: 1800, max: 2200, passed_to: project_stock}}
       - name: alpha
         data_type: double
         description: The share of B40% at which fishing stops.
-        config: {meta: {default: 0.05, above: 0, max: 0.9}}
+        config: {meta: {default: 0.05, above: 0, max: 0.9, passed_to: project_stock}}
       - name: draws
         data_type: integer
         description: Draws of recruitment.
-        config: {meta: {default: 1000, min: 10, max: 100000}}
+        config: {meta: {default: 1000, min: 10, max: 100000, passed_to: project_stock}}
       - name: seed
         data_type: integer
         description: Seed of the random draws.
-        config: {meta: {default: 1, min: 0}}
+        config: {meta: {default: 1, min: 0, passed_to: project_stock}}
       - name: natural_mortality
         data_type: double
         description: With no source_model, M a year. Empty means that in biology_at_age.
@@ -113,7 +113,7 @@ models:
       - name: spawning_time
         data_type: double
         description: With no source_model, when spawning happens, as a fraction of the year.
-        config: {meta: {default: 0, min: 0, max: 1}}
+        config: {meta: {default: 0, min: 0, max: 1, passed_to: rebuild_stock}}
       - name: gear
         data_type: varchar
         description: With no source_model, the gear in selectivity_at_age.
@@ -135,8 +135,8 @@ models:
       - name: last_young_age
         data_type: integer
         description: To rebuild numbers, the age that parts the first year's young fish from its old.
-        config: {meta: {optional: true, min: 1, max: 250}}
+        config: {meta: {optional: true, min: 1, max: 250, passed_to: rebuild_stock}}
       - name: sigma_r
         data_type: double
         description: To rebuild numbers, the standard deviation of log recruitment, for years after the last given.
-        config: {meta: {default: 0, min: 0, max: 5}}
+        config: {meta: {default: 0, min: 0, max: 5, passed_to: rebuild_stock}}

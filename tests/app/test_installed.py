@@ -30,7 +30,8 @@ def contents(packages):
     return {path.relative_to(packages): path.read_bytes() for path in files if ".dist-info" not in str(path)}
 
 
-def test_a_wheel_and_a_git_address_install_one_copy_that_works_in_an_empty_folder(tmp_path):
+def test_a_wheel_and_a_git_address_install_one_copy_that_works_in_an_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.setenv("GROUNDFISH_CACHE", str(tmp_path / "cache"))
     clone = copy_of_checkout(tmp_path / "clone")
     call("git", "init", "--quiet", cwd=clone)
     call("git", "add", ".", cwd=clone)
@@ -40,12 +41,19 @@ def test_a_wheel_and_a_git_address_install_one_copy_that_works_in_an_empty_folde
     before = contents(packages)
     assert contents(install(f"git+{clone.as_uri()}", tmp_path / "from_git")) == before
 
+    call("chmod", "-R", "a-w", packages)
     (empty := tmp_path / "empty").mkdir()
     scripts = tmp_path / "from_wheel" / "bin"
     project = call(scripts / "python", "-c", "from groundfish.project import PROJECT; print(PROJECT)", cwd=empty)
     assert Path(project.strip()).is_relative_to(packages.resolve())
-    assert "seo_dsr_2015" in call(scripts / "groundfish", "build", cwd=empty)
-    call(scripts / "groundfish", "report", "--assessment", "seo_dsr_2015", cwd=empty)
-    assert "371." in call(scripts / "groundfish", "sql", "select abc from marts.harvest_specs", cwd=empty)
-    assert {path.name for path in empty.glob("[!.]*")} == {"groundfish.duckdb", "report"}
+    call(scripts / "groundfish", "init", "stock", "--from", "seo_dsr_2015", cwd=empty)
+    assert "seo_dsr_2015" in call(scripts / "groundfish", "build", "--data", "stock", cwd=empty)
+    call(scripts / "groundfish", "report", cwd=empty)
+    assert "230.4" in call(scripts / "groundfish", "sql", "select abc from marts.harvest_specs", cwd=empty)
+    assert {path.name for path in empty.glob("[!.]*")} == {"groundfish.duckdb", "report", "stock"}
     assert contents(packages) == before
+    call("chmod", "-R", "u+w", packages)
+
+    # The plan of the first run serves the next, which could not start dbt.
+    (packages / "dbt.py").write_text("raise SystemExit('dbt was started')")
+    assert "230.4" in call(scripts / "groundfish", "build", "--data", "stock", cwd=empty)

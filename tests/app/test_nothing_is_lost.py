@@ -59,11 +59,11 @@ def test_a_failed_fit_gives_no_limit_says_why_and_is_kept_aside(tmp_path, databa
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])
-def test_a_stopped_build_leaves_the_last_database(tmp_path, database, stop):
+def test_a_stopped_build_leaves_the_last_database(tmp_path, database, starter, stop):
     before = database.read_bytes()
-    with start_build(stock(tmp_path / "d", 5), database) as process:
-        while process.poll() is None and not list(tmp_path.glob(".groundfish-*/profiles.yml")):
-            time.sleep(0.05)
+    with start_build(starter("example_rockfish"), database) as process:
+        while process.poll() is None and not list(tmp_path.glob(".groundfish-*/built.duckdb")):
+            time.sleep(0.005)
         os.killpg(process.pid, stop)
         assert "Traceback" not in process.stderr.read()
     assert process.returncode != 0 and database.read_bytes() == before

@@ -10,6 +10,7 @@ import duckdb
 import polars as pl
 import pytest
 
+import groundfish
 from groundfish.diff import compare
 from groundfish.export import STOCKPLOTR_COLUMNS
 from helpers import one, run, succeed, write_stock
@@ -26,7 +27,7 @@ def build(folder, biomass_t, catch_t, names):
             past_limits=[{"year": 2019, "ofl_t": 90}, {"year": 2020, "biomass_t": 950, "ofl_t": 95, "abc_t": 71}],
             components=[{"component": name, "tier": 5, "biomass_t": biomass_t, "natural_mortality": 0.1}],
         )
-    succeed("build", "--data", folder / "data", "--db", folder / "db.duckdb")
+    groundfish.build(folder / "data", folder / "db.duckdb").close()
     return folder / "db.duckdb"
 
 

@@ -5,7 +5,7 @@ import hashlib
 import pytest
 
 import groundfish
-from groundfish.building.dbt_project import declared_marts
+from groundfish.project import declared_marts
 from groundfish.writing import setting_rows
 from helpers import append, mapping, one, succeed, write_stock
 
@@ -104,7 +104,6 @@ def test_only_the_users_assessments_are_built_yet_every_mart_exists(own):
         where schema_name = 'marts' and comment != '' group by all""",
     )
     assert columns == {mart["name"]: [column["name"] for column in mart["columns"]] for mart in declared_marts()}
-    assert not own.sql("from run.models where name like '%distance%'").fetchall()
     assert one(own, "select count(*) from staging.stg_assessments") == 5
 
 

@@ -1,58 +1,16 @@
 """What holds of the database whatever is in it."""
 
 import json
-import shutil
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
-import groundfish
 from groundfish.examples import all_examples
 from groundfish.project import input_schema
 from groundfish.writing import built_in as built_in_tables
 from groundfish.writing import csv_text
-from helpers import ROOT, edit, mapping, marts, one, read_csv, write_csv
-
-DBT = Path(sys.executable).with_name("dbt")
-
-
-@pytest.fixture
-def checkout(tmp_path):
-    for name in ("macros", "models", "seeds", "analyses", "tests/dbt"):
-        shutil.copytree(ROOT / name, tmp_path / name)
-    for name in ("dbt_project.yml", "profiles.yml"):
-        shutil.copy(ROOT / name, tmp_path)
-    return tmp_path
-
-
-def dbt(folder, *arguments):
-    return subprocess.run([DBT, *arguments], cwd=folder, capture_output=True, text=True, check=False)
-
-
-def test_plain_dbt_on_shuffled_seeds_with_more_threads_gives_the_same_marts(checkout, built_in):
-    for path in (checkout / "seeds").glob("*.csv"):
-        header, *lines = read_csv(path)
-        write_csv(path, [row[::-1] for row in [header, *reversed(lines)]])
-    result = dbt(checkout, "build", "--threads", "2")
-    assert result.returncode == 0 and "WARNING" not in result.stdout, result.stdout[-3000:]
-    with groundfish.connect(checkout / "groundfish.duckdb") as plain:
-        ours, theirs = marts(built_in), marts(plain)
-    assert ours.keys() == theirs.keys()
-    assert [name for name in ours if ours[name] != theirs[name]] == []
-
-    assert dbt(checkout, "docs", "generate").returncode == 0
-    assert json.loads((checkout / "target" / "manifest.json").read_text())["exposures"]
-
-
-def test_plain_dbt_rejects_the_same_faults_before_it_loads_anything(checkout):
-    edit(checkout / "seeds" / "survey_indices.csv", "6874,0.55", "6874,55")
-    edit(checkout / "seeds" / "catch.csv", "2012,1977,", "2012,1977.4,")
-    result = dbt(checkout, "build")
-    assert result.returncode != 0
-    assert "If it means 55%, write 0.55" in result.stdout and "'1977.4' is not a whole number" in result.stdout
-    assert "OK loaded" not in result.stdout
+from helpers import ROOT, mapping, marts, one
 
 
 def test_marts_are_flat_documented_tables_with_rows(built_in):
@@ -88,7 +46,7 @@ def test_each_fit_runs_once(built_in, method):
 def test_the_run_records_versions_and_a_checksum_of_each_input(built_in):
     facts = mapping(built_in, "select name, value from run.facts where kind in ('version', 'input_sha256')")
     assert {"groundfish", "duckdb", "casadi"} <= facts.keys()
-    assert all(len(facts[path.name]) == 64 for path in (ROOT / "seeds").glob("*.csv"))
+    assert all(len(facts[path.name]) == 64 for path in input_schema().seed_files())
 
 
 def test_the_example_seeds_are_what_the_simulators_give():

@@ -1,4 +1,5 @@
 select
+    assessment,
     assessment || ': the ' || fleet || ' catch of ' || year || ' is in the catch table and is also computed, '
     || 'so it would count twice. Remove one.' as message
 from {{ ref('int_catch') }}

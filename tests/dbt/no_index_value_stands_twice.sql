@@ -1,4 +1,5 @@
 select
+    assessment,
     assessment || ': survey ' || survey || ' has ' || area || ' in ' || year || ' from '
     || string_agg(source, ' and ' order by source) || '. Remove one, or give it another survey name.' as message
 from {{ ref('int_indices') }}

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from groundfish_udfs import parallel
 from groundfish_udfs.age_structured.inputs import Gear, ParameterRule
 from groundfish_udfs.diagnostics import mcmc, run
 from groundfish_udfs.diagnostics.run import DiagnosticOptions, diagnose, normality_p_value
@@ -132,7 +133,9 @@ def test_a_replicate_that_fails_is_a_row_with_its_reason():
 
 def test_one_core_and_two_give_identical_results(monkeypatch):
     options = DiagnosticOptions(jitters=4, self_tests=2)
-    monkeypatch.setattr(run, "_WORTH_PROCESSES_SECONDS", 0)
+    monkeypatch.setattr(parallel, "_WORTH_HELP_SECONDS", 0)
+    monkeypatch.setenv("GROUNDFISH_CORES", "2")
+    parallel._pool().submit(parallel._run_batch, diagnose, []).result()  # so that it is ready to take a share
     results = []
     for cores in "12":
         monkeypatch.setenv("GROUNDFISH_CORES", cores)

@@ -1,8 +1,10 @@
 """Errors whose message is written for the analyst."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
+from typing import Any
 
 
 class GroundfishError(Exception):
@@ -11,6 +13,21 @@ class GroundfishError(Exception):
 
 class BadArgument(GroundfishError, ValueError):
     """A value that a function cannot work with."""
+
+
+@contextmanager
+def labelled(label: str) -> Iterator[None]:
+    """Starts an error's message with the label of the row that caused it."""
+    try:
+        yield
+    except GroundfishError as error:
+        raise BadArgument(f"{label}{error}") from None
+
+
+def apply_labelled(function: Callable[..., Any], row: tuple[str, list]) -> Any:
+    label, arguments = row
+    with labelled(label):
+        return function(*arguments)
 
 
 def require(condition: object, message: str) -> None:

@@ -1,9 +1,20 @@
-"""Progress of a long function, as lines on standard error that `groundfish build` shows beside its bar."""
+"""Progress of a long function. Nothing is shown unless a build is listening."""
 
-import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
-PREFIX = "progress: "
+_listeners: list[Callable[[str], None]] = []
 
 
 def report_progress(text: str) -> None:
-    print(f"{PREFIX}{text}", file=sys.stderr, flush=True)
+    for listener in tuple(_listeners):
+        listener(text)
+
+
+@contextmanager
+def listening(listener: Callable[[str], None]) -> Iterator[None]:
+    _listeners.append(listener)
+    try:
+        yield
+    finally:
+        _listeners.remove(listener)

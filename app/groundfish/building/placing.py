@@ -2,7 +2,7 @@
 
 import shutil
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
@@ -13,15 +13,10 @@ from filelock import FileLock, Timeout
 from groundfish.database import OFFLINE, attach
 from groundfish_udfs.errors import GroundfishError
 
-_OWN_OBJECTS = """
-select 1 from (
-    select schema_name, table_name as name from duckdb_tables() where database_name = 'old'
-    union all select schema_name, view_name from duckdb_views() where database_name = 'old' and not internal
-    union all select schema_name, function_name from duckdb_functions() where database_name = 'old' and not internal
-)
-where schema_name not in ('raw', 'run')
-    and (schema_name, name) not in (select (schema_name, name) from run.models)
-    and (schema_name, name) not in (select (schema_name, table_name) from duckdb_tables() where database_name = 'new')
+_OBJECTS = """
+select schema_name || '.' || table_name from duckdb_tables() where database_name = 'old'
+union all select schema_name || '.' || view_name from duckdb_views() where database_name = 'old' and not internal
+union all select schema_name || '.' || function_name from duckdb_functions() where database_name = 'old'
 """
 
 
@@ -34,7 +29,7 @@ def workspace(database: Path, on_wait: Callable[[], None]) -> Iterator[Path]:
     """A private folder beside the database. Builds of one database take turns."""
     database = database.resolve()
     database.parent.mkdir(parents=True, exist_ok=True)
-    prefix = f".groundfish-{database.name}-"
+    prefix = f".groundfish-{database.name.replace('?', '%3F')}-"  # DuckDB cannot write under a path with a ?
     lock = FileLock(database.with_name(f".{database.name}.lock"))
     try:
         lock.acquire(timeout=0)
@@ -42,7 +37,7 @@ def workspace(database: Path, on_wait: Callable[[], None]) -> Iterator[Path]:
         on_wait()
         lock.acquire()
     try:
-        _refuse_foreign(database)
+        _refuse_other_files(database)
         for left_over in database.parent.iterdir():  # from a build that was killed
             if left_over.name.startswith(prefix) and "-" not in left_over.name.removeprefix(prefix):
                 shutil.rmtree(left_over, ignore_errors=True)
@@ -52,16 +47,14 @@ def workspace(database: Path, on_wait: Callable[[], None]) -> Iterator[Path]:
         lock.release()
 
 
-def move_into_place(built: Path, database: Path) -> list[str]:
-    """Replace the database, and return what the user should know."""
+def move_into_place(built: Path, database: Path, ours: Collection[str]) -> list[str]:
+    """Replace the database, and return what the user should know. `ours` names the tables that a build makes."""
     target, notes = database.resolve(), []
     try:
-        if target.exists() and target.stat().st_size:
-            _refuse_foreign(target)
-            if _holds_own_objects(target, built):
-                copy = next(path for n in count(1) if not (path := _beside(database, f"previous-{n}")).exists())
-                shutil.copy2(target, copy)
-                notes.append(f"The last database held tables or views of your own. It is kept as {copy}.")
+        if target.exists() and target.stat().st_size and (own := _own_objects(target, ours)):
+            copy = next(path for n in count(1) if not (path := _beside(database, f"previous-{n}")).exists())
+            shutil.copy2(target, copy)
+            notes.append(f"The last database held {', '.join(own[:5])} of your own. It is kept as {copy}.")
         _log_of(target).unlink(missing_ok=True)
         built.replace(target)
     except (_InUse, PermissionError):
@@ -91,7 +84,7 @@ def _log_of(database: Path) -> Path:
 
 @contextmanager
 def _opened(database: Path, options: str = "read_only") -> Iterator[duckdb.DuckDBPyConnection]:
-    with duckdb.connect(config=OFFLINE) as connection:
+    with duckdb.connect(config=OFFLINE | {"threads": 1}) as connection:
         try:
             attach(connection, database, "old", options)
         except duckdb.Error as error:
@@ -118,21 +111,29 @@ def _is_earlier_result(path: Path) -> bool:
         return False
 
 
-def _refuse_foreign(database: Path) -> None:
-    if not database.exists() or (database.is_file() and not database.stat().st_size):
-        return
-    with suppress(_InUse):  # it is looked at again before it is replaced
-        if not _is_ours(database):
-            raise GroundfishError(
-                f"{database} was not made by groundfish, so it is left alone. Name another file with --db."
-            )
+def _not_ours(database: Path) -> GroundfishError:
+    return GroundfishError(f"{database} was not made by groundfish, so it is left alone. Name another file with --db.")
 
 
-def _holds_own_objects(database: Path, built: Path) -> bool:
-    # Opening it for writing folds in a log left by a writer that died, which must not meet the new file.
-    with _opened(database, "read_write" if _log_of(database).exists() else "read_only") as connection:
-        attach(connection, built, "new")
-        try:
-            return bool(connection.sql(_OWN_OBJECTS).fetchall())
-        except duckdb.CatalogException:  # an unfinished build, which lists no models
-            return False
+def _refuse_other_files(database: Path) -> None:
+    """Before any work. Whether a DuckDB file is ours is asked once, just before it is replaced."""
+    if database.is_dir():
+        raise _not_ours(database)
+    with suppress(FileNotFoundError, PermissionError), database.open("rb") as file:
+        if (start := file.read(12)) and start[8:] != b"DUCK":
+            raise _not_ours(database)
+
+
+def _own_objects(database: Path, ours: Collection[str]) -> list[str]:
+    """What the user added, in any schema."""
+    try:
+        # Opening it for writing folds in a log left by a writer that died, which must not meet the new file.
+        with _opened(database, "read_write" if _log_of(database).exists() else "read_only") as connection:
+            connection.execute("from run.facts, raw.assessments limit 0")
+            found = {name for (name,) in connection.execute(_OBJECTS).fetchall()}
+            if "run.models" not in found:  # a first release's failed build, which lists no models
+                return []
+            models = connection.execute("select schema_name || '.' || name from run.models").fetchall()
+    except duckdb.Error:
+        raise _not_ours(database) from None
+    return sorted(found - {"run.facts", "run.models", *ours, *(n for (n,) in models)})

@@ -72,8 +72,10 @@ def plain_table(
     sheet: Sheet, table: Table, positions: dict[str, int], schema: Schema
 ) -> tuple[pl.DataFrame, list[Fault]]:
     """It takes the cells out of the sheet, so that a large file is in memory only once."""
-    trimmed = {name: _trimmed(sheet.cells.drop_in_place(str(i))) for name, i in positions.items()}
-    frame = pl.DataFrame(trimmed | {"_line": sheet.cells["_line"]})
+    if sheet.cells.is_empty():
+        return pl.DataFrame(schema=dict.fromkeys(positions, pl.String) | {"_line": pl.Int64}), []
+    trimmed = {name: _trimmed(str(i), sheet.cells[str(i)].dtype) for name, i in positions.items()}
+    frame, sheet.cells = sheet.cells.select(**trimmed, _line="_line"), sheet.cells.clear()
     if not (is_filled := frame.select(pl.any_horizontal(pl.exclude("_line").is_not_null())).to_series()).all():
         frame = frame.filter(is_filled)
     speller = _Speller(sheet, frame, [name for name in positions if table.columns[name].is_number or name == "value"])
@@ -88,11 +90,11 @@ def plain_table(
     return frame.with_columns(**columns), speller.faults
 
 
-def _trimmed(cells: pl.Series) -> pl.Series:
-    if cells.dtype != pl.String:
-        return cells
-    text = cells.str.strip_chars(" \t\n\u00a0\u200b\ufeff")
-    return pl.select(pl.when(~text.is_in(spellings.MISSING)).then(text)).to_series()
+def _trimmed(column: str, kind: pl.DataType) -> pl.Expr:
+    if kind != pl.String:
+        return pl.col(column)
+    text = pl.col(column).str.strip_chars(" \t\n\u00a0\u200b\ufeff")
+    return pl.when(~text.is_in(spellings.MISSING)).then(text)
 
 
 def _plain_settings(frame: pl.DataFrame, speller: "_Speller", schema: Schema) -> pl.Series:

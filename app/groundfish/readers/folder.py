@@ -1,12 +1,13 @@
-"""Reads and checks a folder of inputs."""
+"""Reads and checks inputs: a folder, a workbook, or data frames."""
 
 import hashlib
 import re
 from collections import defaultdict
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import duckdb
 import polars as pl
@@ -21,8 +22,10 @@ from groundfish_udfs.errors import GroundfishError, suggest
 from groundfish_udfs.inputs.checks import LINES_PER_FILE, check_inputs
 from groundfish_udfs.inputs.faults import Fault
 
+_ROWS_WORTH_THREADS = 200_000  # on fewer, sharing a query between threads costs more than it saves
 _CONVERTIBLE = {".xls", ".xlsm", ".xlsb", ".ods", ".numbers", ".gz", ".zip"}
 _NOTES = re.compile(r"[_.~].*|read.?me.*|notes?", re.IGNORECASE)  # files and sheets that are not meant as input
+Source = Path | Mapping[str, Any]  # or polars or pandas frames, by the names that their files would have
 
 
 @dataclass
@@ -33,13 +36,34 @@ class Inputs:
     checksums: dict[str, str] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
 
+    def assessments(self) -> list[str]:
+        declared = self.frames.get("assessments")
+        return [] if declared is None else sorted(declared["assessment"].drop_nulls().unique())
 
-def read_inputs(source: Path, encoding: str | None = None) -> Inputs:
-    """Read a folder, or one workbook. Subfolders are not read."""
+    def without(self, assessments: set[str]) -> "Inputs":
+        """The other assessments' rows. Only the notes are kept, so the faults must be those of the rows dropped."""
+        kept = ~pl.col("assessment").is_in(list(assessments)).fill_null(False)
+        frames = {name: frame.filter(kept) for name, frame in self.frames.items()}
+        return replace(self, frames=frames, faults=[fault for fault in self.faults if fault.is_note])
+
+
+def read_inputs(source: Source, encoding: str | None = None) -> Inputs:
+    inputs = Inputs()
+    if isinstance(source, Path):
+        _read_files(inputs, source, encoding)
+    else:
+        for name, frame in source.items():
+            _add(inputs, name, f"frame {name}", partial(sheets.read_frame, frame, f"frame {name}"))
+    inputs.frames = unify_names(inputs.frames, input_schema())
+    return inputs
+
+
+def _read_files(inputs: Inputs, source: Path, encoding: str | None) -> None:
+    """Subfolders are not read, except those of the project's own seeds."""
     if not source.exists():
         raise GroundfishError(f"There is no folder {source}. `groundfish init {source}` makes one to start from.")
-    inputs = Inputs()
-    for path in sorted(source.iterdir()) if source.is_dir() else [source]:
+    seeds = source.glob("*/*.csv") if (source / "schema" / "assessments.yml").exists() else []
+    for path in sorted([*source.iterdir(), *seeds]) if source.is_dir() else [source]:
         if path.is_dir() or _NOTES.fullmatch(path.stem):
             continue
         try:
@@ -49,18 +73,17 @@ def read_inputs(source: Path, encoding: str | None = None) -> Inputs:
         except OSError as error:
             inputs.faults.append(Fault(path.name, None, None, None, f"cannot be read: {error.strerror}.", ""))
             inputs.unreadable.add(table_named(path.stem) or "")
-    inputs.frames = unify_names(inputs.frames, input_schema())
-    return inputs
 
 
 def check(inputs: Inputs) -> duckdb.DuckDBPyConnection:
     """Add the checks' faults to the readers', and return the connection that holds the tables."""
-    connection = duckdb.connect(config=OFFLINE)
-    for name in list(inputs.frames):
-        connection.register(f"given_{name}", inputs.frames.pop(name).to_arrow(compat_level=pl.CompatLevel.newest()))
+    is_small = all(frame.height < _ROWS_WORTH_THREADS for frame in inputs.frames.values())
+    connection = duckdb.connect(config=OFFLINE | ({"threads": 1} if is_small else {}))
+    for name, frame in inputs.frames.items():
+        connection.register(f"given_{name}", frame.to_arrow(compat_level=pl.CompatLevel.newest()))
     misread = {(fault.place, fault.line) for fault in inputs.faults if fault.line and not fault.is_note}
     faults = check_inputs(connection, input_schema(), dict(inputs.places), inputs.unreadable)
-    inputs.faults += [fault for fault in faults if (fault.place, fault.line) not in misread]
+    inputs.faults = list(dict.fromkeys(inputs.faults + [f for f in faults if (f.place, f.line) not in misread]))
     return connection
 
 

@@ -25,7 +25,7 @@ def unify_names(frames: dict[str, pl.DataFrame], schema: Schema) -> dict[str, pl
         (table, schema.tables[table].columns[name])
         for table, frame in frames.items()
         for name in frame.columns
-        if name != "_line" and _is_name(schema.tables[table].columns[name])
+        if frame.height and name != "_line" and _is_name(schema.tables[table].columns[name])
     ]
     for table, column in sorted(columns, key=lambda pair: (pair[1].name != "assessment", _is_reference(*pair))):
         frame, name = frames[table], column.name

@@ -102,22 +102,45 @@ def read_parquet(path: Path) -> Sheet:
     check_size(path)
     try:
         with path.open("rb") as file:
-            frame = pl.read_parquet(file)
-        header = frame.columns
-        # Doubles stay as they are; a single-precision 0.21 is meant as 0.21, which its text says.
-        cells = frame.select(
-            (column.fill_nan(None) if column.dtype == pl.Float64 else _as_text(column)).alias(str(i))
-            for i, column in enumerate(frame)
-        )
+            return read_frame(pl.read_parquet(file), path.name)
     except (pl.exceptions.PolarsError, pl.exceptions.PanicException) as error:
         raise Unreadable(f"is not a Parquet file: {str(error).splitlines()[0]}.", "Write it again.") from None
-    return Sheet(path.name, header, 0, cells.with_columns(_line=pl.int_range(pl.len()) + 1))
+
+
+def read_frame(frame: Any, place: str, _columns: Iterable[str] = ()) -> Sheet:
+    """A polars or pandas frame. Its lines are its rows, counted from 1."""
+    if isinstance(frame, pl.LazyFrame):
+        frame = frame.collect()
+    if isinstance(frame, pl.DataFrame):
+        header, columns = frame.columns, frame.get_columns()
+    elif type(frame).__module__.startswith("pandas") and hasattr(frame, "columns"):
+        frame = frame.reset_index(drop=not any(frame.index.names))
+        header, columns = list(map(str, frame.columns)), [_from_pandas(column) for _, column in frame.items()]
+    else:
+        raise Unreadable(f"is a {type(frame).__name__}.", "Give a polars or pandas data frame.")
+    # Doubles stay as they are; a single-precision 0.21 is meant as 0.21, which its text says.
+    cells = pl.DataFrame(
+        {str(i): each.fill_nan(None) if each.dtype == pl.Float64 else _as_text(each) for i, each in enumerate(columns)}
+    )
+    return Sheet(place, header, 0, cells.with_columns(_line=pl.int_range(pl.len()) + 1))
+
+
+def _from_pandas(column: Any) -> pl.Series:
+    """A column of objects may mix numbers and text, as the values of settings do."""
+    if column.dtype == object:
+        texts = [None if is_empty else str(value) for value, is_empty in zip(column, column.isna(), strict=True)]
+        return pl.Series(texts, dtype=pl.String)
+    return pl.Series(column.rename(None))
 
 
 def _as_text(column: pl.Series) -> pl.Series:
     if column.dtype.is_integer():
         return column
-    return pl.Series([repr(value) for value in column]) if column.dtype.is_nested() else column.cast(pl.String)
+    return (
+        pl.Series([repr(value) for value in column])
+        if column.dtype.is_nested() or column.dtype == pl.Object
+        else column.cast(pl.String)
+    )
 
 
 def open_workbook(path: Path) -> Any:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import jinja2
 
-from groundfish.database import open_results
+from groundfish.database import has_table, open_results
 from groundfish.outputs import chosen_assessments, claim_folder, file_stems
 from groundfish.report import diagnostic_figures, field_figures, population_figures, tables
 from groundfish.report.charts import Marts
@@ -25,6 +25,7 @@ SECTIONS = {
         diagnostic_figures.posteriors,
     ],
 }
+_LEFT_OUT = "select assessment, reason from marts.build_status where not is_built order by all"
 _LAST_YEARS = """
 select min(earlier.assessment) from marts.assessments as this, marts.assessments as earlier
 where this.assessment = ? and earlier.year = this.year - 1
@@ -60,5 +61,7 @@ def write_report(database: Path, folder: Path, assessments: list[str]) -> Path:
             (folder / f"{stem}.html").write_text(page, encoding="utf-8")
             limits = marts.rows("harvest_specs", "component = 'total'")
             entries.append(about | {"file": f"{stem}.html", "limits": limits[0] if limits else None})
-    (folder / "index.html").write_text(templates.get_template("index.html").render(entries=entries), encoding="utf-8")
+        left_out = connection.sql(_LEFT_OUT).fetchall() if has_table(connection, "marts.build_status") else []
+    index = templates.get_template("index.html").render(entries=entries, left_out=left_out)
+    (folder / "index.html").write_text(index, encoding="utf-8")
     return folder / "index.html"

@@ -9,7 +9,7 @@ settings as (
     select
         *,
         (
-            select sum(areas.habitat_km2) from {{ ref('int_areas') }} as areas
+            select sum(areas.habitat_km2 order by areas.habitat_km2) from {{ ref('int_areas') }} as areas
             where areas.assessment = models.assessment and models.area in ('total', areas.area)
         ) as habitat_km2
     from {{ models }} as models
@@ -78,40 +78,30 @@ select
     model,
     area,
     struct_pack(
-        settings := {{ fields('settings', [
-            'first_age', 'plus_age', 'natural_mortality', 'pooled_age', 'first_year', 'last_year', 'area', 'habitat_km2',
-            'mortality_form', 'mortality_step_sd', 'sigma_r', 'unestimated_recruit_years', 'deviations_sum_to_zero',
-            'initial_ages', 'plus_group', 'spawning_time', 'spawning_mortality', 'composition_epsilon', 'reweighting',
-            'reader_sd_intercept', 'reader_sd_slope', 'l_inf_cm', 'growth_k', 'growth_t0', 'length_cv_young',
-            'length_cv_old'
-        ]) }},
-        gears := {{ list_of('gears', [
-            'gear', 'selectivity', 'same_as', 'by_sex', 'age_nodes', 'year_nodes', 'full_age', 'full_age_sd', 'catch_sd',
-            'f_deviation_sd', 'f_sum_to_zero', 'measure', 'catchability', 'timing', 'timing_mortality',
-            'lengths_at_start', 'youngest_age', 'errors', 'extra_sd'
-        ], 'settings', own) }},
+        settings := {{ fields('settings', declared('age_structured', but=['life_history_model']) + ['habitat_km2']) }},
+        gears := {{ list_of('gears', declared('gears'), 'settings', own) }},
         biology := {{ list_of(
-            ref('int_biology'), ['sex', 'year', 'age', 'weight_kg', 'fishery_weight_kg', 'maturity'], 'settings', own
+            ref('int_biology'), declared('biology_at_age', but=['natural_mortality']), 'settings', own
         ) }},
         catches := {{ list_of('catches', ['gear', 'sex', 'year', 'catch_t'], 'settings', own) }},
         indices := {{ list_of('indices', ['gear', 'year', 'value', 'cv', 'unit'], 'settings', own) }},
         compositions := {{ list_of(
             'compositions', ['gear', 'kind', 'sex', 'year', 'sample_size', 'bins', 'values'], 'settings', own
         ) }},
-        selectivities := {{ list_of(
-            ref('stg_selectivity_at_age'), ['gear', 'sex', 'age', 'selectivity'], 'settings'
-        ) }},
+        selectivities := {{ list_of(ref('stg_selectivity_at_age'), declared('selectivity_at_age'), 'settings') }},
         ageing_error := {{ list_of('ageing_error', ['age', 'bin', 'probability'], 'settings') }},
         age_length := {{ list_of('age_length', ['sex', 'age', 'bin', 'probability'], 'settings') }},
         maturity_samples := {{ list_of(
-            ref('stg_maturity_samples'), ['age', 'sampled', 'mature', 'weight'], 'settings'
+            ref('stg_maturity_samples'), declared('maturity_samples', but=['collection']), 'settings'
         ) }},
         parameter_rules := {{ list_of(
             rows_for_models(ref('stg_parameter_rules'), 'parameter', models),
-            ['parameter', 'start', 'is_fixed', 'lower', 'upper', 'prior', 'prior_mean', 'prior_sd'], 'settings', own
+            declared('parameter_rules'), 'settings', own
         ) }},
         weights := {{ list_of(
-            rows_for_models(ref('stg_likelihood_weights'), 'component', models), ['component', 'weight'], 'settings', own
+            rows_for_models(ref('stg_likelihood_weights'), 'component', models),
+            declared('likelihood_weights'), 'settings', own
         ) }}
     ) as inputs
 from settings
+anti join {{ ref('int_blocked_models') }} using (assessment, model)

@@ -1,6 +1,4 @@
-{% set covariates = [
-    'stat_area', 'station', 'vessel', 'hook_size', 'day', 'depth_m', 'sets', 'soak_hours', 'other_1', 'other_2'
-] %}
+{% set covariates = declared('cpue_records', but=['gear', 'year', 'catch', 'hooks', 'spacing_m']) %}
 with records as (
     select
         assessment,

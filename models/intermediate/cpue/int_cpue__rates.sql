@@ -4,7 +4,7 @@ with settings as (
 ),
 
 station_weights as (
-    select assessment, gear, year, stat_area, station, avg(weight_kg) as weight_kg
+    select assessment, gear, year, stat_area, station, avg(weight_kg order by weight_kg) as weight_kg
     from {{ ref('stg_fish_records') }}
     group by all
 ),

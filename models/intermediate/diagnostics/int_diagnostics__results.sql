@@ -3,11 +3,8 @@ with wanted as (
     select
         assessment,
         model,
-        struct_insert(
-            {{ fields('settings', [
-                'peels', 'hindcast', 'profile_points', 'profile_width', 'jitters', 'jitter_sd', 'one_step_residuals',
-                'self_tests', 'mcmc_draws', 'mcmc_chains', 'diagnostic_seed'
-            ]) }},
+        struct_update(
+            {{ fields('settings', declared('diagnostics')) }},
             profile_parameters := regexp_split_to_array(profile_parameters, '\s*;\s*'),
             prior_sds := regexp_split_to_array(prior_sds, '\s+')::double[],
             prior_mean_factors := regexp_split_to_array(prior_mean_factors, '\s+')::double[]
@@ -24,7 +21,7 @@ with wanted as (
     'random_walk': 'observations, options, asked, strata, second_index',
     'age_structured': 'struct_update(inputs, weights := weights), asked'
 } %}
-{% for method in used(calls | list) %}
+{% for method in calls %}
     select
         assessment,
         model,

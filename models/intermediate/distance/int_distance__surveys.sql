@@ -42,7 +42,7 @@ surveys as (
         area,
         year,
         count(*)::integer as n_transects,
-        sum(length_m) as length_m,
+        sum(length_m order by length_m) as length_m,
         list({ 'transect': transect, 'length_m': length_m }) as transects
     from {{ ref('transect_lengths') }}
     group by all
@@ -58,8 +58,8 @@ select
     fit_line_transects(
         surveys.transects,
         {{ list_of('(select * from fish where is_kept)', ['transect', 'distance_m', 'stage'], 'surveys', survey) }},
-        {{ list_of('candidates', ['key', 'adjustment', 'orders', 'by_stage'], 'surveys', survey[:2]) }},
-        {{ fields('settings', ['truncation_m', 'truncation_quantile', 'cutpoints_m', 'is_binned', 'sides']) }},
+        {{ list_of('candidates', declared('detection_functions'), 'surveys', survey[:2]) }},
+        {{ fields('settings', declared('distance', passed_to='fit_line_transects')) }},
         { 'label': concat_ws(' ', surveys.assessment, surveys.area, surveys.year) }
     ) as fit
 from surveys

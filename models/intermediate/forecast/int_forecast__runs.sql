@@ -1,5 +1,6 @@
 with settings as (
     select * from {{ ref('stg_forecast__settings') }}
+    anti join {{ ref('int_blocked_models') }} using (assessment, model)
 ),
 
 -- The latest year's ages, with any beyond the plus group pooled into it.
@@ -64,18 +65,14 @@ starts as (
     select
         settings.*,
         years.year,
-        {% if uses('mark_recapture') %}
-            coalesce(settings.abundance, (
-                select if(settings.abundance_basis = 'mean', tags.mean_abundance, tags.estimate)
-                from {{ ref('mark_recapture') }} as tags
-                where
-                    tags.assessment = settings.assessment
-                    and tags.model = settings.abundance_model
-                    and tags.year = years.year
-            )) as starting_abundance
-        {% else %}
-            settings.abundance as starting_abundance
-        {% endif %}
+        coalesce(settings.abundance, (
+            select if(settings.abundance_basis = 'mean', tags.mean_abundance, tags.estimate)
+            from {{ ref('mark_recapture') }} as tags
+            where
+                tags.assessment = settings.assessment
+                and tags.model = settings.abundance_model
+                and tags.year = years.year
+        )) as starting_abundance
     from settings
     inner join (select distinct assessment, model, year from sexes) as years using (assessment, model)
 )
@@ -86,9 +83,7 @@ select
     year + 1 as year,
     starting_abundance,
     forecast_abc(
-        {{ list_of('at_age', [
-            'sex', 'age', 'natural_mortality', 'weight_kg', 'selectivity', 'maturity', 'fishery_weight_kg', 'numbers'
-        ], 'starts', ['assessment', 'model']) }},
+        {{ list_of('at_age', at_age_fields(), 'starts', ['assessment', 'model']) }},
         starting_abundance,
         {
             'previous_f': previous_f * previous_f_fraction,

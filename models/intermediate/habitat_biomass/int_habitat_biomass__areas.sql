@@ -13,8 +13,9 @@ weights as (
         settings.model,
         fish.area,
         fish.year,
-        avg(fish.weight_kg) as mean_weight_kg,
-        stddev_samp(fish.weight_kg) / sqrt(count(*)) / avg(fish.weight_kg) as cv,
+        avg(fish.weight_kg order by fish.weight_kg) as mean_weight_kg,
+        stddev_samp(fish.weight_kg order by fish.weight_kg) / sqrt(count(*))
+        / avg(fish.weight_kg order by fish.weight_kg) as cv,
         2 as precedence
     from settings
     inner join {{ ref('stg_fish_records') }} as fish

@@ -17,21 +17,19 @@ densities as (
         on settings.assessment = indices.assessment and indices.survey = coalesce(settings.survey, indices.survey)
     where settings.density_model is null and indices.unit = 'fish_per_km2'
 
-    {% if uses('random_walk') %}
-        union all
-        select
-            settings.assessment,
-            settings.model,
-            settings.last_year,
-            smoothed.area,
-            smoothed.year,
-            smoothed.estimate as density_per_km2,
-            smoothed.se / smoothed.estimate as cv
-        from settings
-        inner join {{ unpack(ref('int_random_walk__fits'), 'summary.series') }} as smoothed
-            on settings.assessment = smoothed.assessment and settings.density_model = smoothed.model
-        where smoothed.quantity = 'density'
-    {% endif %}
+    union all
+    select
+        settings.assessment,
+        settings.model,
+        settings.last_year,
+        smoothed.area,
+        smoothed.year,
+        smoothed.estimate as density_per_km2,
+        smoothed.se / smoothed.estimate as cv
+    from settings
+    inner join {{ unpack(ref('int_random_walk__fits'), 'summary.series') }} as smoothed
+        on settings.assessment = smoothed.assessment and settings.density_model = smoothed.model
+    where smoothed.quantity = 'density'
 )
 
 select

@@ -9,8 +9,9 @@ by_density as (
         model,
         year,
         density_area,
-        sum(biomass_t) as biomass_t,
-        sum(biomass_t * density_cv) ** 2 + sum((biomass_t * coalesce(weight_cv, 0)) ** 2) as variance
+        sum(biomass_t order by biomass_t) as biomass_t,
+        sum(biomass_t * density_cv order by area) ** 2
+        + sum((biomass_t * coalesce(weight_cv, 0)) ** 2 order by area) as variance
     from areas
     group by all
 ),
@@ -30,8 +31,8 @@ estimates as (
         model,
         'total' as area,
         year,
-        sum(biomass_t) as biomass_t,
-        coalesce(sqrt(sum(variance)) / nullif(sum(biomass_t), 0), 0) as cv
+        sum(biomass_t order by biomass_t) as biomass_t,
+        coalesce(sqrt(sum(variance order by variance)) / nullif(sum(biomass_t order by biomass_t), 0), 0) as cv
     from by_density
     group by all
 )

@@ -14,11 +14,9 @@ base_years as (
 
 -- Projections and forecasts work out their own limits.
 modelled as (
-    select null::varchar as assessment, null::varchar as model, null::integer as year where false
-    {% for method in used(['projection', 'forecast']) %}
-        union all by name
-        select * from {{ ref('int_' ~ method ~ '__limits') }}
-    {% endfor %}
+    select * from {{ ref('int_projection__limits') }}
+    union all by name
+    select * from {{ ref('int_forecast__limits') }}
 ),
 
 modelled_components as (

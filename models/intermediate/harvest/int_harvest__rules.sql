@@ -10,7 +10,7 @@ component_catch as (
         components.option,
         components.component,
         catch.year,
-        sum(catch.catch_t) as catch_t
+        sum(catch.catch_t order by catch.catch_t) as catch_t
     from (select *, count(*) over (partition by assessment, option) = 1 as is_alone from components) as components
     inner join {{ ref('int_catch') }} as catch
         on components.assessment = catch.assessment and (components.is_alone or components.component = catch.component)
@@ -23,7 +23,7 @@ reference_catch as (
         assessment,
         option,
         component,
-        avg(catch_t) as mean_t,
+        avg(catch_t order by catch_t) as mean_t,
         max(catch_t) as max_t
     from component_catch
     group by all
@@ -58,9 +58,8 @@ select
     natural_mortality,
     tier_rule(
         tier,
-        {{ fields('stocks', [
-            'biomass', 'spawning_biomass', 'reference_biomass', 'f_msy', 'f_msy_harmonic', 'f35', 'f40',
-            'natural_mortality', 'reference_catch', 'f_abc'
+        {{ fields('stocks', declared('components', passed_to='tier_rule') + [
+            'biomass', 'spawning_biomass', 'reference_biomass', 'reference_catch'
         ]) }},
         { 'label': assessment || ', component ' || component }
     ) as limits

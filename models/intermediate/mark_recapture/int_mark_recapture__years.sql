@@ -13,7 +13,7 @@ bins as (
 lengths as (
     select
         lengths.*,
-        bins.selectivity
+        lengths.fish * bins.selectivity as selected
     from {{ ref('stg_tag_lengths') }} as lengths
     asof join
         bins
@@ -27,8 +27,9 @@ selected as (
         releases.year,
         releases.sex,
         coalesce(
-            weighted_avg(lengths.selectivity, if(lengths.year = releases.year, lengths.fish, null)),
-            weighted_avg(lengths.selectivity, lengths.fish)
+            sum(lengths.selected order by lengths.selected) filter (lengths.year = releases.year)
+            / sum(lengths.fish) filter (lengths.year = releases.year),
+            sum(lengths.selected order by lengths.selected) / sum(lengths.fish)
         ) as selected_share
     from releases
     inner join lengths on releases.assessment = lengths.assessment and releases.sex in ('all', lengths.sex)
@@ -64,7 +65,7 @@ years as (
         assessment,
         model,
         year,
-        sum(marks) as marks_available,
+        sum(marks order by marks) as marks_available,
         list({ 'marks': marks, 'sex': sex }) as marks
     from marks
     group by all
@@ -78,10 +79,9 @@ select
     fit_mark_recapture(
         years.marks,
         {{ list_of(
-            'periods', ['day', 'examined', 'recaptured', 'other_removed', 'catch', 'sex'],
-            'years', ['assessment', 'year']
+            'periods', declared('tag_recoveries', but=['year', 'date']), 'years', ['assessment', 'year']
         ) }},
-        {{ fields('settings', ['natural_mortality', 'form', 'accuracy', 'confidence']) }},
+        {{ fields('settings', declared('mark_recapture')) }},
         { 'label': years.assessment || ', ' || years.year }
     ) as fit
 from years

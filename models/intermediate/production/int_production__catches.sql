@@ -5,7 +5,7 @@ with by_area as (
         catch.year,
         catch.area,
         coalesce(areas.region, catch.area) as region,
-        sum(catch.catch_t) as catch_t
+        sum(catch.catch_t order by catch.catch_t) as catch_t
     from {{ ref('int_catch') }} as catch
     left join {{ ref('stg_areas') }} as areas using (assessment, area)
     group by all
@@ -18,7 +18,8 @@ with_shares as (
         by_area.catch_t,
         coalesce(
             complexes.species_catch_t,
-            sum(by_area.catch_t) over (partition by by_area.assessment, by_area.year, by_area.region)
+            sum(by_area.catch_t order by by_area.catch_t)
+                over (partition by by_area.assessment, by_area.year, by_area.region)
         ) / complexes.complex_catch_t as share
     from by_area
     left join {{ ref('stg_complex_catch') }} as complexes using (assessment, year, region)

@@ -26,9 +26,10 @@ select
     catches.catches,
     surveys.surveys,
     struct_insert(
-        {{ fields('settings', ['prior_mean_a', 'prior_cv_a', 'catchability', 'process_sd']) }},
+        {{ fields('settings', declared('production', passed_to='fit_production')) }},
         survey := surveys.survey
     ) as options
 from {{ ref('stg_production__settings') }} as settings
 left join catches using (assessment, model)
 left join surveys using (assessment, model)
+anti join {{ ref('int_blocked_models') }} using (assessment, model)

@@ -4,8 +4,9 @@ select
     settings.model,
     indices.survey,
     indices.year,
-    sum(indices.value) as value,
-    sqrt(sum((indices.value * indices.cv) ** 2)) / sum(indices.value) as cv
+    sum(indices.value order by indices.value) as value,
+    sqrt(sum((indices.value * indices.cv) ** 2 order by indices.area))
+    / sum(indices.value order by indices.value) as cv
 from {{ ref('stg_production__settings') }} as settings
 inner join {{ ref('int_indices') }} as indices
     on settings.assessment = indices.assessment and indices.survey = coalesce(settings.survey, indices.survey)

@@ -21,17 +21,15 @@ years as (
     inner join {{ ref('int_yearly_catch') }} as catch using (assessment)
     where settings.source_model is null and settings.first_biomass_t is not null
     group by settings.assessment, settings.model, assessments.year
-    {% if uses('age_structured') %}
-        union all
-        select
-            settings.assessment,
-            settings.model,
-            fits.state.year
-        from settings
-        inner join {{ ref('int_age_structured__fits') }} as fits
-            on settings.assessment = fits.assessment and settings.source_model = fits.model
-        where fits.summary.converged
-    {% endif %}
+    union all
+    select
+        settings.assessment,
+        settings.model,
+        fits.state.year
+    from settings
+    inner join {{ ref('int_age_structured__fits') }} as fits
+        on settings.assessment = fits.assessment and settings.source_model = fits.model
+    where fits.summary.converged
 ),
 
 part_years as (

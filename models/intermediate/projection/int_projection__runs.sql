@@ -8,9 +8,7 @@ select
     project_stock(
         struct_update(states.state, recent_f := coalesce(settings.recent_f, states.state.recent_f)),
         struct_insert(
-            {{ fields('settings', [
-                'next_year_catch_t', 'abc_fraction', 'first_recruit_year', 'last_recruit_year', 'alpha', 'draws', 'seed'
-            ]) }},
+            {{ fields('settings', declared('projection', passed_to='project_stock')) }},
             catch_t := catch.catch_t
         ),
         {{ label('settings') }}

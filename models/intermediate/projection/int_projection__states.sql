@@ -32,9 +32,7 @@ unfitted as (
     select
         settings.*,
         last_year.year,
-        {{ list_of('at_age', [
-            'age', 'natural_mortality', 'weight_kg', 'selectivity', 'maturity', 'fishery_weight_kg', 'sex', 'numbers'
-        ], 'settings', ['assessment', 'model']) }} as at_age,
+        {{ list_of('at_age', at_age_fields(), 'settings', ['assessment', 'model']) }} as at_age,
         {{ list_of('recruitment', ['year', 'value'], 'settings') }} as recruitment,
         {{ list_of('catches', ['year', 'value'], 'settings', ['assessment', 'model']) }} as catches
     from settings
@@ -50,7 +48,9 @@ select
         at_age,
         recruitment,
         catches,
-        {{ fields('unfitted', ['biomass_t', 'spawning_biomass_t', 'last_young_age', 'sigma_r', 'spawning_time']) }},
+        {{ fields('unfitted', declared('projection', passed_to='rebuild_stock') + [
+            'biomass_t', 'spawning_biomass_t'
+        ]) }},
         {{ label('unfitted') }}
     ) as state
 from unfitted
@@ -65,15 +65,13 @@ select
 from unfitted
 where first_biomass_t is null
 
-{% if uses('age_structured') %}
-    union all by name
-    select
-        settings.assessment,
-        settings.model,
-        'fitted' as source,
-        fits.state
-    from settings
-    inner join {{ ref('int_age_structured__fits') }} as fits
-        on settings.assessment = fits.assessment and settings.source_model = fits.model
-    where fits.summary.converged
-{% endif %}
+union all by name
+select
+    settings.assessment,
+    settings.model,
+    'fitted' as source,
+    fits.state
+from settings
+inner join {{ ref('int_age_structured__fits') }} as fits
+    on settings.assessment = fits.assessment and settings.source_model = fits.model
+where fits.summary.converged

@@ -35,7 +35,7 @@ surveys as (
 strata as (
     select
         assessment,
-        list({{ fields('areas', ['area', 'process_group', 'second_index_area']) }} order by area) as strata
+        list({{ fields('areas', declared('areas', passed_to='fit_random_walk')) }} order by area) as strata
     from {{ ref('stg_areas') }} as areas
     group by all
 )
@@ -47,10 +47,7 @@ select
     surveys.second_index,
     strata.strata,
     struct_insert(
-        {{ fields('settings', [
-            'first_year', 'process_error', 'zeros', 'zero_value', 'zero_cv', 'extra_cv', 'second_extra_cv',
-            'second_survey'
-        ]) }},
+        {{ fields('settings', declared('random_walk', but=['last_year', 'survey'])) }},
         last_year := coalesce(settings.last_year, greatest(assessments.year, surveys.last_year)),
         survey := surveys.survey,
         unit := surveys.unit
@@ -59,3 +56,4 @@ from settings
 inner join {{ ref('stg_assessments') }} as assessments using (assessment)
 left join surveys using (assessment, model)
 left join strata using (assessment)
+anti join {{ ref('int_blocked_models') }} using (assessment, model)

@@ -13,8 +13,8 @@ select
     fleet,
     fleet as sector,
     'all' as sex,
-    sum(catch_t) as catch_t,
-    sum(discard_t) as discard_t
+    sum(catch_t order by catch_t) as catch_t,
+    sum(discard_t order by discard_t) as discard_t
 from removals
 semi join (select * from {{ ref('stg_removals__settings') }} where count_as_catch) using (assessment)
 group by all

@@ -28,7 +28,7 @@ from (unpivot series on estimate, lower, upper, cv into name part value value)
 
 -- Models that each fit one area, summed.
 union all
-select assessment, 'all areas', quantity, 'total', year, sum(estimate)
+select assessment, 'all areas', quantity, 'total', year, sum(estimate order by estimate)
 from series
 semi join (select * from {{ ref('int_fits') }} where area != 'total') using (assessment, model)
 where quantity in ('biomass', 'spawning_biomass')
@@ -54,7 +54,7 @@ union all
 select assessment, 'recommended', quantity, 'total', year, value
 from (unpivot {{ ref('catch_by_year') }} on catch_t as catch, discard_rate into name quantity value value)
 
-{% for method in used(['sport', 'projection', 'mark_recapture', 'forecast']) %}
+{% for method in ['sport', 'projection', 'mark_recapture', 'forecast'] %}
     union all by name
     select * from {{ ref('int_' ~ method ~ '__values') }}
 {% endfor %}

@@ -1,14 +1,6 @@
-{{ no_rows() }}
-{% for method in fitting_methods() %}
-    union all by name
-    select
-        assessment,
-        model,
-        area,
-        summary.converged,
-        summary.reason,
-        summary.objective,
-        summary.max_gradient,
-        summary.n_parameters
-    from {{ ref('int_' ~ method ~ '__fits') }}
-{% endfor %}
+{{ verdicts_of(['production', 'random_walk', 'age_structured']) }}
+union all by name
+select * from {{ ref('int_field_fits') }}
+union all by name
+select assessment, model, 'total' as area, false as converged, reason, 0 as n_parameters
+from {{ ref('int_blocked_models') }}

@@ -1,8 +1,5 @@
-{{ no_rows() }}
-
 -- The production model's last biomass is its prediction for the year after the data; the smoother's is its last year.
-{% for method in used(['production', 'random_walk']) %}
-    union all by name
+{% for method in ['production', 'random_walk'] %}
     select
         assessment,
         model,
@@ -12,17 +9,16 @@
     from {{ unpack(ref('int_' ~ method ~ '__fits'), 'summary.series', 'assessment, model, last_year') }}
     where area = 'total' and quantity = 'biomass'
     group by all
+    union all
 {% endfor %}
 
-{% if uses('habitat_biomass') %}
-    union all by name
-    select
-        assessment,
-        model,
-        areas.year as last_data_year,
-        areas.year as biomass_year,
-        sum(if(settings.biomass_basis = 'lower_limit', areas.lower_limit_t, areas.biomass_t)) as biomass_t
-    from {{ ref('habitat_biomass') }} as areas
-    inner join {{ ref('stg_habitat_biomass__settings') }} as settings using (assessment, model)
-    group by all
-{% endif %}
+select
+    assessment,
+    model,
+    areas.year as last_data_year,
+    areas.year as biomass_year,
+    sum(if(settings.biomass_basis = 'lower_limit', areas.lower_limit_t, areas.biomass_t) order by areas.area)
+        as biomass_t
+from {{ ref('habitat_biomass') }} as areas
+inner join {{ ref('stg_habitat_biomass__settings') }} as settings using (assessment, model)
+group by all

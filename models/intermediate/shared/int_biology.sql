@@ -24,12 +24,10 @@ from models
 inner join {{ ref('stg_biology_at_age') }} as given using (assessment)
 where models.life_history_model is null
 
-{% if uses('life_history') %}
-    union all by name
-    select
-        models.model,
-        curves.* exclude (model)
-    from models
-    inner join {{ ref('int_life_history__biology') }} as curves
-        on models.assessment = curves.assessment and models.life_history_model = curves.model
-{% endif %}
+union all by name
+select
+    models.model,
+    curves.* exclude (model)
+from models
+inner join {{ ref('int_life_history__biology') }} as curves
+    on models.assessment = curves.assessment and models.life_history_model = curves.model

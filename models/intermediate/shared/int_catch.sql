@@ -12,7 +12,7 @@ select
     'input' as source
 from {{ ref('stg_catch') }}
 
-{% for method in used(['sport', 'removals']) %}
+{% for method in ['sport', 'removals'] %}
     union all by name
     select
         *,

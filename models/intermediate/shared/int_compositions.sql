@@ -12,20 +12,18 @@ select
 from {{ ref('stg_compositions') }} as compositions
 left join {{ ref('stg_composition_samples') }} as samples using (assessment, gear, area, kind, sex, year)
 
-{% if uses('life_history') %}
-    union all
-    select
-        assessment,
-        counted.gear,
-        counted.area,
-        'age' as kind,
-        counted.sex,
-        counted.year,
-        counted.age as bin,
-        counted.n_fish as value,
-        sum(counted.n_fish) over (partition by assessment, counted.gear, counted.area, counted.sex, counted.year)
-            as sample_size
-    from {{ ref('age_compositions') }} as counted
-    semi join (select * from {{ ref('stg_life_history__settings') }} where use_compositions) using (assessment, model)
-    anti join (select * from {{ ref('stg_compositions') }} where kind = 'age') using (assessment, gear)
-{% endif %}
+union all
+select
+    assessment,
+    counted.gear,
+    counted.area,
+    'age' as kind,
+    counted.sex,
+    counted.year,
+    counted.age as bin,
+    counted.n_fish as value,
+    sum(counted.n_fish) over (partition by assessment, counted.gear, counted.area, counted.sex, counted.year)
+        as sample_size
+from {{ ref('age_compositions') }} as counted
+semi join (select * from {{ ref('stg_life_history__settings') }} where use_compositions) using (assessment, model)
+anti join (select * from {{ ref('stg_compositions') }} where kind = 'age') using (assessment, gear)

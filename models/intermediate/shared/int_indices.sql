@@ -10,7 +10,7 @@ select
     'input' as source
 from {{ ref('stg_survey_indices') }}
 
-{% for method in used(['mark_recapture', 'cpue', 'setline', 'distance']) %}
+{% for method in ['mark_recapture', 'cpue', 'setline', 'distance'] %}
     union all by name
     select
         *,

@@ -2,8 +2,8 @@ with summed as (
     select
         assessment,
         year,
-        sum(catch_t) as catch_t,
-        case when count(discard_t) = count(*) then sum(discard_t) end as discard_t
+        sum(catch_t order by catch_t) as catch_t,
+        case when count(discard_t) = count(*) then sum(discard_t order by discard_t) end as discard_t
     from {{ ref('int_catch') }}
     group by all
 )

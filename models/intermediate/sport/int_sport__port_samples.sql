@@ -36,7 +36,7 @@ pooled as (
         user_group,
         species_group,
         sum(fish)::double as fish,
-        sum(total_fish)::double as total_fish
+        sum(total_fish order by total_fish)::double as total_fish
     from counts
     where (port is null or not has_whole_sample) and species_group != 'total'
     group by all

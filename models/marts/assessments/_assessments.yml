@@ -135,3 +135,19 @@ models:
       - name: note
         data_type: varchar
         description: Why the figures differ.
+
+  - name: build_status
+    description: One row per assessment that was given, built or not. Only `build --keep-going` leaves any out.
+    constraints:
+      - {type: primary_key, columns: [assessment]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: is_built
+        data_type: boolean
+        description: False where an input fault or a failed fit left it with no results.
+        constraints: [{type: not_null}]
+      - name: reason
+        data_type: varchar
+        description: Why it was left out.

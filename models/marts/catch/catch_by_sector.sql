@@ -3,8 +3,8 @@ with summed as (
         assessment,
         year,
         sector,
-        sum(catch_t) as catch_t,
-        if(count(discard_t) = count(*), sum(discard_t), null) as discard_t
+        sum(catch_t order by catch_t) as catch_t,
+        if(count(discard_t) = count(*), sum(discard_t order by discard_t), null) as discard_t
     from {{ ref('int_catch') }}
     group by all
 )

@@ -5,8 +5,8 @@ with summed as (
         area,
         fleet,
         sector,
-        sum(catch_t) as catch_t,
-        if(count(discard_t) = count(*), sum(discard_t), null) as discard_t,
+        sum(catch_t order by catch_t) as catch_t,
+        if(count(discard_t) = count(*), sum(discard_t order by discard_t), null) as discard_t,
         min(source) as source
     from {{ ref('int_catch') }}
     group by all
@@ -21,7 +21,7 @@ select
     catch_t,
     discard_t,
     discard_t / nullif(catch_t, 0) as discard_rate,
-    catch_t / nullif(sum(catch_t) over (partition by assessment, year), 0) as share_of_year,
+    catch_t / nullif(sum(catch_t order by catch_t) over (partition by assessment, year), 0) as share_of_year,
     source
 from summed
 order by all

@@ -10,8 +10,8 @@ select
     assessment,
     model,
     quantity,
-    avg(relative_difference) as rho,
-    avg(relative_difference) * count(distinct peel) as rho_sum,
+    avg(relative_difference order by relative_difference) as rho,
+    avg(relative_difference order by relative_difference) * count(distinct peel) as rho_sum,
     count(distinct peel)::integer as n_peels
 from last_years
 group by all

@@ -2,7 +2,7 @@ with transects as (
     select
         transects.*,
         settings.model,
-        {{ fields('settings', ['in_degrees', 'most_speed_m_per_s', 'smoothing_seconds']) }} as options
+        {{ fields('settings', declared('distance', passed_to='track_length')) }} as options
     from {{ ref('stg_distance__settings') }} as settings
     inner join {{ ref('stg_transects') }} as transects using (assessment)
     where
@@ -18,7 +18,7 @@ tracks as materialized (
         year,
         transect,
         track_length(
-            list({{ fields('fixes', ['second', 'x', 'y', 'is_usable']) }}),
+            list({{ fields('fixes', declared('tracks', but=['area', 'year', 'transect'])) }}),
             transects.options,
             { 'label': concat_ws(' ', assessment, area, year, 'transect', transect) }
         ) as track

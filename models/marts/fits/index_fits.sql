@@ -1,6 +1,6 @@
-{{ no_rows() }}
 {% for method in fitting_methods() %}
-    union all by name
-    select * from {{ unpack(ref('int_' ~ method ~ '__fits'), 'summary.indices') }}
+    select assessment, model, survey, area, year, observed, cv, predicted, residual
+    from {{ unpack(ref('int_' ~ method ~ '__fits'), 'summary.indices') }}
+    {{ "union all" if not loop.last }}
 {% endfor %}
 order by all

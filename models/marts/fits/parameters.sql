@@ -1,6 +1,4 @@
-{{ no_rows() }}
 {% for method in fitting_methods() %}
-    union all by name
     select
         assessment,
         model,
@@ -8,5 +6,6 @@
         unnest(summary.parameters, recursive := true)
     from {{ ref('int_' ~ method ~ '__fits') }}
     where summary.converged
+    {{ "union all" if not loop.last }}
 {% endfor %}
 order by all

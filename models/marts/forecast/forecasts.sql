@@ -2,9 +2,9 @@ with totals as (
     select
         assessment,
         model,
-        sum(vulnerable_fish) as vulnerable_fish,
-        sum(exploited_fish) as exploited_fish,
-        sum(exploited_biomass_t) as exploited_biomass_t
+        sum(vulnerable_fish order by vulnerable_fish) as vulnerable_fish,
+        sum(exploited_fish order by exploited_fish) as exploited_fish,
+        sum(exploited_biomass_t order by exploited_biomass_t) as exploited_biomass_t
     from {{ ref('forecast_at_age') }}
     group by all
 )

@@ -11,13 +11,9 @@ maps as materialized (
         settings.model,
         areas.area,
         habitat_area(
-            {{ list_of(
-                ref('stg_habitat_sets'), ['longitude', 'latitude', 'fish', 'hooks', 'end_longitude', 'end_latitude'], 'areas', area
-            ) }},
-            {{ list_of(ref('stg_habitat_shapes'), ['kind', 'wkt'], 'areas', area) }},
-            {{ fields('settings', [
-                'least_fish_per_hook', 'point_buffer_m', 'line_buffer_m', 'least_segment_m', 'most_gap_m'
-            ]) }},
+            {{ list_of(ref('stg_habitat_sets'), declared('habitat_sets', but=area), 'areas', area) }},
+            {{ list_of(ref('stg_habitat_shapes'), declared('habitat_shapes', but=area), 'areas', area) }},
+            {{ fields('settings', declared('habitat_map')) }},
             { 'label': assessment || ', area ' || areas.area }
         ) as habitat
     from {{ ref('stg_habitat_map__settings') }} as settings

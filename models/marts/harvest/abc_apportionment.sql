@@ -10,7 +10,7 @@ by_management_area as (
         latest.assessment,
         latest.model,
         coalesce(areas.management_area, latest.area) as area,
-        sum(latest.estimate) as biomass_t
+        sum(latest.estimate order by latest.estimate) as biomass_t
     from latest
     left join {{ ref('stg_areas') }} as areas using (assessment, area)
     group by all
@@ -19,9 +19,9 @@ by_management_area as (
 shares as (
     select
         *,
-        biomass_t / sum(biomass_t) over (partition by assessment, model) as share
+        biomass_t / sum(biomass_t order by biomass_t) over (partition by assessment, model) as share
     from by_management_area
-    qualify sum(biomass_t) over (partition by assessment, model) > 0
+    qualify sum(biomass_t order by biomass_t) over (partition by assessment, model) > 0
 )
 
 select

@@ -19,7 +19,7 @@ totals as (
         'total' as component,
         year,
         string_agg(distinct tier, '+' order by tier) as tier,
-        sum(biomass) as biomass,
+        sum(biomass order by biomass) as biomass,
         if(count(*) = 1, min(f_ofl), null) as f_ofl,
         if(count(*) = 1, min(max_f_abc), null) as max_f_abc,
         if(count(*) = 1, min(f_abc), null) as f_abc,

@@ -9,18 +9,14 @@ with stocks as (
 
 -- A complex is overfished if any of its projected components is.
 projected as (
-    {% if uses('projection') %}
-        select
-            assessment,
-            bool_or(points.is_overfished) as is_overfished,
-            bool_or(points.is_approaching_overfished) as is_approaching_overfished
-        from {{ ref('reference_points') }} as points
-        inner join {{ ref('stg_components') }} as components using (assessment, model)
-        where components.option = 'recommended'
-        group by all
-    {% else %}
-        {{ no_rows() }}
-    {% endif %}
+    select
+        assessment,
+        bool_or(points.is_overfished) as is_overfished,
+        bool_or(points.is_approaching_overfished) as is_approaching_overfished
+    from {{ ref('reference_points') }} as points
+    inner join {{ ref('stg_components') }} as components using (assessment, model)
+    where components.option = 'recommended'
+    group by all
 )
 
 select

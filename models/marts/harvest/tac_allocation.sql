@@ -1,7 +1,7 @@
 with deductions as (
     select
         assessment,
-        sum(amount_t) as deductions_t
+        sum(amount_t order by amount_t) as deductions_t
     from {{ ref('stg_tac_deductions') }}
     group by all
 ),

@@ -19,7 +19,7 @@ recent_catch as (
     select
         limits.assessment,
         limits.component,
-        sum(catch.catch_t) / count(distinct catch.year) as mean_catch_t
+        sum(catch.catch_t order by catch.catch_t) / count(distinct catch.year) as mean_catch_t
     from limits
     inner join {{ ref('int_catch') }} as catch
         on limits.assessment = catch.assessment and (limits.is_alone or limits.component = catch.component)
@@ -79,7 +79,7 @@ select
     scenario,
     description,
     null as f,
-    if(count(yield_t) = count(*), sum(yield_t), null) as yield_t
+    if(count(yield_t) = count(*), sum(yield_t order by yield_t), null) as yield_t
 from yields
 semi join (
     select assessment from {{ ref('harvest_options') }}

@@ -42,7 +42,7 @@ with_catch as (
             when periods.start_year then 1 - periods.time_of_year
             when periods.end_year then periods.time_of_year
             else 1
-        end) as catch_t
+        end order by catches.year) as catch_t
     from periods
     inner join {{ ref('int_production__catches') }} as catches using (assessment, model)
     where catches.year between periods.start_year and periods.end_year
@@ -70,5 +70,5 @@ select
     (end_biomass_t - start_biomass_t + catch_t) / (end_year - start_year) as surplus_production_t_per_year,
     curves.a * mean_biomass_t * ln(curves.k / mean_biomass_t) as curve_t_per_year
 from with_catch
-left join curves using (assessment, model)
+inner join curves using (assessment, model)
 order by all

@@ -2,7 +2,7 @@ with incidental as (
     select
         assessment,
         year,
-        sum(projected_t) as incidental_t
+        sum(projected_t order by projected_t) as incidental_t
     from {{ ref('incidental_catch') }}
     group by all
 )

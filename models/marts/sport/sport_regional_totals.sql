@@ -4,9 +4,9 @@ select
     disposition,
     region,
     year,
-    sum(estimate) as estimate,
-    sum(variance) as variance,
-    sqrt(sum(variance)) / nullif(sum(estimate), 0) as cv,
+    sum(estimate order by estimate) as estimate,
+    sum(variance order by variance) as variance,
+    sqrt(sum(variance order by variance)) / nullif(sum(estimate order by estimate), 0) as cv,
     bool_or(has_negative_variance) as has_negative_variance
 from {{ ref('sport_removals') }}
 group by all

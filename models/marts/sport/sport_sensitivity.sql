@@ -9,7 +9,7 @@ survey_minus_logbook as (
         'survey_minus_logbook' as comparison,
         disposition as quantity,
         report_group,
-        survey.guided_fish / sum(survey.guided_fish) over one_year
+        survey.guided_fish / sum(survey.guided_fish order by survey.guided_fish) over one_year
         - logbook.fish / nullif(sum(logbook.fish) over one_year, 0) as difference
     from {{ ref('int_sport__survey_shares') }} as survey
     inner join logbook using (assessment, report_group, year, disposition)

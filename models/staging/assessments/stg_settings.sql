@@ -1,4 +1,6 @@
 -- One row a model and setting. A model's own value comes before the one given for its whole assessment.
+{{ config(materialized='table') }}
+
 select
     models.assessment,
     models.model,

@@ -1,5 +1,5 @@
 {{ config(severity='warn', fail_calc='count(*)') }}
 
-select assessment || ', model ' || model || ': see marts.warnings.' as message
+select assessment, assessment || ', model ' || model || ': see marts.warnings.' as message
 from {{ ref('jitters') }}
 where beats_reported_fit

@@ -1,4 +1,5 @@
 select
+    assessment,
     assessment || ': no rule gives the guided share of ' || disposition || ' in ' || report_group
     || ' for ' || min(year) || if(max(year) > min(year), ' to ' || max(year), '')
     || '. It needs two years of mail survey with enough responses, or a survey_proxy in sport_groups.' as message

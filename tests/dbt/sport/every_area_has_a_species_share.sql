@@ -1,4 +1,5 @@
 select
+    assessment,
     assessment || ': no rule gives the ' || user_group || ' share of ' || species_group || ' in ' || report_group
     || ' for ' || min(year) || if(max(year) > min(year), ' to ' || max(year), '')
     || '. Add port samples, or give the species a fallback in sport_species and the area a neighbor.' as message

@@ -1,4 +1,5 @@
 select
+    links.assessment,
     links.assessment || ': the sport catch of ' || links.species_group || ' in ' || links.report_group || ', '
     || fish.year || ', has no tonnes. Give ' || links.source_assessment
     || ' a row in sport_weights, and a release_mortality in sport_species.' as message

@@ -1,11 +1,9 @@
 """Plans a model's diagnostics as replicates, spreads them over the cores, and gathers their rows."""
 
-import os
 import pickle
-import time
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Annotated
 
 import numpy as np
@@ -18,10 +16,8 @@ from groundfish_udfs.diagnostics.subject import Prior, Residual, Subject
 from groundfish_udfs.errors import GroundfishError, require, suggest
 from groundfish_udfs.extras import how_to_install, is_installed
 from groundfish_udfs.optimiser import Fit
-from groundfish_udfs.progress import report_progress
+from groundfish_udfs.parallel import spread
 from groundfish_udfs.results import ParameterEstimate, finite
-
-_WORTH_PROCESSES_SECONDS = 3.0  # starting the other processes takes about half of this
 
 
 @dataclass(frozen=True)
@@ -87,10 +83,10 @@ def diagnose(
     require(base.converged, f"the model did not converge, so there is nothing to diagnose: {base.reason}.")
     tasks = list(_plan(subject, base, options))
     runs, rows = [], {kind: [] for kind in _KINDS}  # type: ignore[var-annotated]
-    for run, found in _run_all(pickle.dumps((subject, base)), tasks, options.diagnostic_seed):
+    replicate = partial(_run, pickle.dumps((subject, base)), options.diagnostic_seed)
+    for run, found in spread(replicate, tasks, "diagnostics"):
         runs.append(run)
         rows[run.diagnostic] += found
-        report_progress(f"diagnostics {len(runs)} of {len(tasks)}: {run.diagnostic} {run.replicate}")
     posterior = mcmc.summarise_chains(rows.pop("chain"))
     return Diagnostics(base.objective, runs, posterior=posterior, **rows)
 
@@ -142,31 +138,8 @@ def _profile_points(subject: Subject, base: Fit, name: str, options: DiagnosticO
     return [(position, value) for value in np.clip(values, parameter.lower, parameter.upper).tolist()]
 
 
-def _run_all(packed: bytes, tasks: list[_Task], seed: int) -> Iterator[tuple[Run, list]]:
-    """In order. Each replicate has its own seed, so it does not matter which process runs it."""
-    import joblib
-
-    cores = int(os.environ.get("GROUNDFISH_CORES") or joblib.cpu_count())
-    spent = 0.0
-    for done, task in enumerate(tasks):
-        is_long = task.function is mcmc.chain and task.arguments[0] >= 500
-        if cores > 1 and (is_long or spent * (len(tasks) - done) > _WORTH_PROCESSES_SECONDS * done):
-            parallel = joblib.Parallel(cores, return_as="generator", batch_size=1)
-            yield from parallel(joblib.delayed(_run_in_worker)(packed, each, seed) for each in tasks[done:])
-            return
-        started = time.perf_counter()
-        yield _run(packed, task, seed)
-        spent += time.perf_counter() - started
-
-
-def _run_in_worker(packed: bytes, task: _Task, seed: int) -> tuple[Run, list]:
-    from threadpoolctl import threadpool_limits
-
-    with threadpool_limits(1):
-        return _run(packed, task, seed)
-
-
-def _run(packed: bytes, task: _Task, seed: int) -> tuple[Run, list]:
+def _run(packed: bytes, seed: int, task: _Task) -> tuple[Run, list]:
+    """Each replicate has its own seed, so it does not matter which process runs it."""
     kind = task.function.__name__
     try:
         with np.errstate(all="ignore"):

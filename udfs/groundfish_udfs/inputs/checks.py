@@ -1,16 +1,18 @@
 """Every check that comes before a fit, in one pass.
 
 The caller puts each input on a connection as `given_<table>`, with a column `_line`. Values may be text. Each table
-then becomes a typed view under its own name, with defaults filled in, for the rules in seeds/rules/ to query.
+then becomes a typed table under its own name, with defaults filled in, for the rules in seeds/rules/ to query.
 """
 
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 
 import duckdb
 
 from groundfish_udfs.errors import suggest
+from groundfish_udfs.inputs.emptiness import can_have_rows, needs_of
 from groundfish_udfs.inputs.faults import Fault
 from groundfish_udfs.inputs.schema import Column, Method, Schema, Table
 from groundfish_udfs.inputs.values import explain, fault_code, literal, typed
@@ -19,6 +21,9 @@ from groundfish_udfs.results import TOTAL
 MAX_YEARS_BEFORE, MAX_YEARS_AFTER = 200, 10  # from the assessment's own year
 LINES_PER_FILE = 10**10  # a table may span files: `_line` is the line plus this much for each file before its own
 _HAVE_A_TOTAL = ("areas", "sport_species")  # it needs no row of its own
+_MOST_ROWS_COPIED = 10**6  # a larger table is read where it is
+_HELPER = re.compile(r"create (table|macro) (\w+)( as\s)?")
+_TEXT = re.compile(r"'[^']*'")
 _MOST_ROWS = 1000  # of one kind of fault; enough to show the pattern
 
 
@@ -37,21 +42,13 @@ def check_inputs(
     return list(dict.fromkeys(faults))
 
 
-def typed_rows(connection: duckdb.DuckDBPyConnection, table: Table, is_given: bool) -> str:
-    """SQL for a table in its declared columns and types, with `_line`. Absent columns are NULL."""
-    source = f"given_{table.name}" if is_given else "(select 0 as _line limit 0)"
-    present = connection.sql(f"from {source}").columns
+def typed_rows(connection: duckdb.DuckDBPyConnection, table: Table) -> str:
+    """SQL for a given table in its declared columns and types, with `_line`. Absent columns are NULL."""
+    present = connection.table(f"given_{table.name}").columns
     columns = (
         typed(c, f'"{name}"' if name in present else "null") + f' as "{name}"' for name, c in table.columns.items()
     )
-    return f"select {', '.join(columns)}, _line from {source}"
-
-
-def methods_in_use(connection: duckdb.DuckDBPyConnection, schema: Schema) -> set[str]:
-    """After the checks: the methods that some model runs, and the extensions that some setting asks for."""
-    used = {method for (method,) in connection.sql("select distinct method from models").fetchall()}
-    named = {setting for (setting,) in connection.sql("select distinct setting from settings").fetchall()}
-    return used | {name for name, method in schema.methods.items() if method.extends and named & set(method.settings)}
+    return f"select {', '.join(columns)}, _line from given_{table.name}"
 
 
 class _Checker:
@@ -59,11 +56,44 @@ class _Checker:
         self, connection: duckdb.DuckDBPyConnection, schema: Schema, places: dict[str, list[str]], unreadable: set[str]
     ) -> None:
         self.connection, self.schema, self.places, self.unreadable = connection, schema, places, unreadable
+        self.filled: set[str] = set()  # the tables and views that may have rows
+        self._waiting: dict[str, str] = {}  # the statements that create those not yet asked for
         for table in schema.tables.values():
-            filled = ", ".join(f'{_with_default(c, f"t.{name}")} as "{name}"' for name, c in table.columns.items())
-            rows = typed_rows(connection, table, table.name in places)
-            connection.execute(f'create view "{table.name}" as select {filled}, _line from ({rows}) t')
-        connection.execute(_MODEL_SETTINGS)
+            self._declare_table(table)
+        self._declare("model_settings", _MODEL_SETTINGS)
+
+    def _declare_table(self, table: Table) -> None:
+        name, columns = table.name, table.columns.values()
+        count = (
+            self.connection.execute(f"select count(*) from given_{name}").fetchall()[0][0] if name in self.places else 0
+        )
+        if not count:
+            self._declare_empty(name, [*columns])
+            return
+        values = ", ".join(f'{_with_default(c, f"t.{c.name}")} as "{c.name}"' for c in columns)
+        rows = f"select {values}, _line from ({typed_rows(self.connection, table)}) t"
+        self.connection.execute(f'create {"view" if count > _MOST_ROWS_COPIED else "table"} "{name}" as {rows}')
+        self.filled.add(name)
+
+    def _declare_empty(self, name: str, columns: list[Column]) -> None:
+        definitions = ", ".join(f'"{column.name}" {column.data_type}' for column in columns)
+        self._waiting[name] = f'create table "{name}" ({definitions}, _line bigint)'
+
+    def _declare(self, name: str, query: str) -> None:
+        self._waiting[name] = f"create table {name} as {query}"
+        if self._can_have_rows(query) and self.run(f"from {name} limit 1"):
+            self.filled.add(name)
+
+    def _can_have_rows(self, query: str) -> bool:
+        return can_have_rows(needs_of(query, self.connection), self.filled)
+
+    def run(self, query: str, most_rows: int | None = None) -> list[tuple]:
+        """Whatever the query names is created first. Most checks never name most tables."""
+        for name in dict.fromkeys(re.findall(r"\w+", _TEXT.sub("", query))):
+            if name in self._waiting:
+                self.run(self._waiting.pop(name))
+        result = self.connection.execute(query)
+        return result.fetchmany(most_rows) if most_rows else result.fetchall()
 
     def place(self, table: str) -> str:
         return self.places.get(table, [f"{table}.csv"])[0]
@@ -75,14 +105,14 @@ class _Checker:
         )
 
     def rows(self, query: str) -> list[tuple]:
-        return self.connection.sql(f"from ({query}) order by all limit {_MOST_ROWS}").fetchall()
+        return self.run(f"from ({query}) order by all", _MOST_ROWS)
 
     def check_tables(self) -> Iterator[Fault]:
-        if "assessments" not in self.unreadable and not self.rows("select 1 from assessments"):
+        if "assessments" not in self.unreadable and "assessments" not in self.filled:
             remedy = "Add a row that names the assessment; `groundfish init` writes the tables to start from."
             yield Fault(self.place("assessments"), None, None, None, "is absent or has no rows.", remedy)
-        for name in self.places:
-            table, present = self.schema.tables[name], self.connection.sql(f"from given_{name}").columns
+        for name in filter(self.filled.__contains__, self.places):
+            table, present = self.schema.tables[name], self.connection.table(f"given_{name}").columns
             columns = [column for column in table.columns.values() if column.name in present]
             yield from self._check_values(table, columns)
             for column in columns:
@@ -94,12 +124,17 @@ class _Checker:
                 yield from self._check_years(table)
 
     def _check_values(self, table: Table, columns: list[Column]) -> Iterator[Fault]:
-        selects = [
-            f"""(select _line, '{c.name}', cast("{c.name}" as varchar), {fault_code(c, f't."{c.name}"')} as _code
-            from given_{table.name} t where _code is not null order by _line limit {_MOST_ROWS})"""
+        found = ", ".join(
+            f"""{{'name': '{c.name}', 'value': t."{c.name}"::varchar, 'code': {fault_code(c, f't."{c.name}"')}}}"""
             for c in columns
-        ]
-        for line, name, value, code in self.connection.sql(" union all ".join(selects)).fetchall():
+        )
+        is_faulty = " or ".join(fault_code(c, f't."{c.name}"') + " is not null" for c in columns)
+        if not self.run(f"select 1 from given_{table.name} t where {is_faulty} limit 1"):
+            return
+        for line, name, value, code in self.run(
+            f"""from (select _line, unnest([{found}], max_depth := 2) from given_{table.name} t where {is_faulty})
+            where code is not null qualify row_number() over (partition by name order by _line) <= {_MOST_ROWS}"""
+        ):
             column = table.columns[name]
             value = value.removesuffix(".0") if value and column.is_number else value
             is_note = code == "possible_missing_code"
@@ -128,6 +163,8 @@ class _Checker:
     def _check_key(self, table: Table) -> Iterator[Fault]:
         whole = " and ".join(f'"{name}" is not null' for name in table.key if table.columns[name].required)
         key = ", ".join(f'"{name}"' for name in table.key)
+        if self.run(f'select count(distinct hash({key})) = count(*) from "{table.name}"') == [(True,)]:
+            return
         for lines, *values in self.rows(
             f"""select list(_line order by _line), {key} from "{table.name}"
             where {whole} and hash({key}) in (
@@ -159,22 +196,37 @@ class _Checker:
 
     def check_settings(self) -> Iterator[Fault]:
         methods = self.schema.methods.values()
-        for line, setting, names in self.rows(
-            """select s._line, s.setting, coalesce(list(distinct m.method) filter (m.method is not null), [])
+        used = {method for (method,) in self.run("select distinct method from models")}
+        named = {setting for (setting,) in self.run("select distinct setting from settings")}
+        for line, setting, names in (
+            self.rows(
+                """select s._line, s.setting, coalesce(list(distinct m.method) filter (m.method is not null), [])
             from settings s semi join assessments using (assessment)
             left join models m on m.assessment = s.assessment and m.model = coalesce(s.model, m.model)
             where s.setting is not null group by all"""
+            )
+            if named
+            else ()
         ):
             known = {name for m in methods if {m.name, *m.extends} & set(names) for name in m.settings}
             if setting not in known and set(names) <= set(self.schema.methods):
                 problem = f"is not a setting of {' or '.join(sorted(names)) or 'any model of this assessment'}."
                 yield Fault(*self.at("settings", line), "setting", setting, problem, suggest(setting, known))
         for method in methods:
-            self._define_settings_view(method)
-            code = " ".join(f"when '{name}' then {fault_code(c, 'value')}" for name, c in method.settings.items())
-            for line, setting, value, found in self.rows(
-                f"""select _line, setting, value, case setting {code} end as code from model_settings
+            given = {name: column for name, column in method.settings.items() if name in named}
+            if not (given if method.extends else method.name in used):
+                keys = [Column(name, "varchar", "") for name in ("assessment", "model")]
+                self._declare_empty(f"{method.name}_settings", [*keys, *method.settings.values()])
+                continue
+            self._define_settings(method)
+            code = " ".join(f"when '{name}' then {fault_code(c, 'value')}" for name, c in given.items())
+            for line, setting, value, found in (
+                []
+                if not given
+                else self.rows(
+                    f"""select _line, setting, value, case setting {code} end as code from model_settings
                 where method in {_methods_of(method)} and code is not null and code != 'possible_missing_code'"""
+                )
             ):
                 yield Fault(
                     *self.at("settings", line), "value", value, *explain(method.settings[setting], found, value)
@@ -189,59 +241,66 @@ class _Checker:
             using (assessment, model) where method = '{method.name}'"""
         ):
             problem = f"has no {column.name} for {assessment}, model {model}."
-            yield Fault(self.place("settings"), None, None, None, problem, f"Add it. {column.description}")
+            remedy = f"Add it. {column.description}"
+            yield Fault(self.place("settings"), None, None, None, problem, remedy, assessment=assessment)
 
-    def _define_settings_view(self, method: Method) -> None:
+    def _define_settings(self, method: Method) -> None:
         columns = (
             _with_default(c, typed(c, f"max(s.value) filter (s.setting = '{name}')")) + f' as "{name}"'
             for name, c in method.settings.items()
         )
-        self.connection.execute(
-            f"""create view {method.name}_settings as select m.assessment, m.model, m._line, {", ".join(columns)}
+        self.filled.add(f"{method.name}_settings")
+        self.run(
+            f"""create table {method.name}_settings as select m.assessment, m.model, m._line, {", ".join(columns)}
             from models m left join model_settings s using (assessment, model)
             where m.method in {_methods_of(method)} group by all"""
         )
 
     def check_needs(self) -> Iterator[Fault]:
         """A method lacks a table that it needs; or a table has rows that no model would read."""
-        models = self.connection.sql(
-            "select distinct assessment, method from models semi join assessments using (assessment)"
-        ).fetchall()
+        models = self.run("select distinct assessment, method from models semi join assessments using (assessment)")
         for table in self.schema.tables.values():
             readers = self.schema.methods_reading(table.name)
             if not readers or table.name in self.unreadable:
                 continue
             query = f'select distinct assessment from "{table.name}" semi join assessments using (assessment)'
-            filled = {name for (name,) in self.connection.sql(query).fetchall()} if table.name in self.places else set()
+            filled = {name for (name,) in self.run(query)} if table.name in self.filled else set()
             fault = Fault(self.place(table.name), None, None, None, "", "")
             for assessment, method in models:
                 if method in readers and table.name in self.schema.methods[method].needs and assessment not in filled:
                     problem = f"has no rows for {assessment}, whose method {method} needs them."
-                    yield replace(fault, problem=problem, remedy=f"Add them. {table.description}")
+                    remedy = f"Add them. {table.description}"
+                    yield replace(fault, problem=problem, remedy=remedy, assessment=assessment)
             if table.subject in self.schema.methods:
                 for assessment in filled - {assessment for assessment, method in models if method in readers}:
                     problem = f"has rows for {assessment} that no model reads."
                     remedy = (
                         f"Add a model with the method {' or '.join(readers)} to {self.place('models')}, or remove them."
                     )
-                    yield replace(fault, problem=problem, remedy=remedy)
+                    yield replace(fault, problem=problem, remedy=remedy, assessment=assessment)
 
     def check_rules(self) -> Iterator[Fault]:
-        """Each statement in seeds/rules/ selects faults: table, line, column, value, problem, remedy."""
-        unused = set(self.schema.methods) - methods_in_use(self.connection, self.schema)
+        """Each statement in seeds/rules/ selects faults: table, line, column, value, problem, remedy, and with no
+        line the assessment."""
         for path in sorted((self.schema.seeds_folder / "rules").glob("*.sql")):
-            if path.stem in unused:
+            if path.stem in self.schema.methods and f"{path.stem}_settings" not in self.filled:
                 continue
-            for statement in self.connection.extract_statements(path.read_text(encoding="utf-8")):
-                if statement.type != duckdb.StatementType.SELECT:
-                    self.connection.execute(statement)  # a helper view for the rules that follow
-                elif not self.unreadable & set(re.findall(r"\w+", statement.query)):
-                    for table, line, column, value, problem, remedy in (
-                        self.connection.sql(statement).limit(_MOST_ROWS).fetchall()
-                    ):
+            for statement in _statements(path.read_text(encoding="utf-8")):
+                if helper := _HELPER.match(statement):  # for the rules that follow
+                    self._waiting[helper[2]] = statement
+                    if helper[1] != "macro" and self._can_have_rows(statement[helper.end() :]):
+                        self.filled.add(helper[2])
+                elif self._can_have_rows(statement) and self.unreadable.isdisjoint(re.findall(r"\w+", statement)):
+                    for table, line, column, value, problem, remedy, *owner in self.run(statement, _MOST_ROWS):
                         shown = None if value is None else str(value).removesuffix(".0")
                         if problem is not None:  # it is NULL where a value in it is, which has its own fault
-                            yield Fault(*self.at(table, line), column, shown, problem, remedy or "")
+                            yield Fault(*self.at(table, line), column, shown, problem, remedy or "", False, *owner)
+
+
+@cache
+def _statements(script: str) -> list[str]:
+    """Each ends with a semicolon at the end of a line."""
+    return [text.strip() for text in re.sub(r"(?m)^\s*--.*", "", script + "\n").split(";\n") if text.strip()]
 
 
 def _with_default(column: Column, value: str) -> str:
@@ -254,7 +313,6 @@ def _methods_of(method: Method) -> str:
 
 # A model's own value of a setting comes before the assessment's.
 _MODEL_SETTINGS = """
-create table model_settings as
 select m.assessment, m.model, m.method, s.setting, s.value, s._line
 from models m join settings s on s.assessment = m.assessment and m.model = coalesce(s.model, m.model)
 where s.value is not null

@@ -18,6 +18,7 @@ class Fault:
     problem: str
     remedy: str
     is_note: bool = False  # worth knowing, and no reason to stop
+    assessment: str | None = None  # whose fault it is, where no line tells
 
     def __str__(self) -> str:
         where = [self.place, self.line and f"line {self.line}", self.column and f"column {self.column}"]

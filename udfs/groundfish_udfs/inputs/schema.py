@@ -37,6 +37,7 @@ class Column:
     max: float | None = None
     values: list[str] = field(default_factory=list)
     references: str | None = None
+    passed_to: str | None = None  # the function that takes it as a field, where others of its table stay in SQL
 
     @property
     def required(self) -> bool:
@@ -77,6 +78,12 @@ class Schema:
     seeds_folder: Path
     tables: dict[str, Table]
     methods: dict[str, Method]
+
+    def seed_files(self) -> list[Path]:
+        return sorted(self.seeds_folder.rglob("*.csv"), key=lambda path: path.name)
+
+    def seed_file(self, table: str) -> Path:
+        return self.seeds_folder / self.tables[table].subject / f"{table}.csv"
 
     def methods_reading(self, table: str) -> list[str]:
         return [name for name, method in self.methods.items() if table in method.needs + method.reads]

@@ -16,7 +16,7 @@ def check_seeds(folder: str) -> bool:
     faults: list[Fault] = []
     places, unreadable = {}, set()
     with duckdb.connect() as connection:
-        for path in sorted(schema.seeds_folder.glob("*.csv")):
+        for path in schema.seed_files():
             if path.stem not in schema.tables:
                 faults.append(
                     Fault(path.name, None, None, None, "matches no table.", suggest(path.stem, schema.tables))

@@ -9,19 +9,22 @@ import threading
 import time
 from collections import Counter, defaultdict
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any, get_type_hints
 
 import duckdb
 import numpy as np
 import pyarrow as pa
+import pyarrow.json
 from pydantic import ConfigDict, TypeAdapter, ValidationError
-from threadpoolctl import ThreadpoolController
+from pydantic_core import to_json
 
 from groundfish_udfs.declare import is_columnwise
-from groundfish_udfs.errors import BadArgument, GroundfishError
-from groundfish_udfs.sql.types import sql_type
+from groundfish_udfs.errors import BadArgument, GroundfishError, apply_labelled, labelled
+from groundfish_udfs.parallel import spread
+from groundfish_udfs.sql.types import result_type
 
+_SCALARS = {"double": pa.float64(), "integer": pa.int32(), "varchar": pa.string(), "boolean": pa.bool_()}
 calls: Counter[str] = Counter()
 seconds: defaultdict[str, float] = defaultdict(float)
 # DuckDB calls from several threads, and CasADi's graphs are not safe to build from more than one.
@@ -32,8 +35,7 @@ def call(function: Callable[..., Any], columns: tuple[Any, ...]) -> Any:
     """Apply the function to each row of the Arrow columns. A last argument `{'label': text}` names the row in
     error messages."""
     name = function.__name__
-    # One BLAS thread is faster on matrices this small, and keeps results the same on any number of cores.
-    with _one_at_a_time, _thread_pools().limit(limits=1):
+    with _one_at_a_time:
         started = time.perf_counter()
         try:
             labels = [""] * len(columns[0])
@@ -52,14 +54,28 @@ def call(function: Callable[..., Any], columns: tuple[Any, ...]) -> Any:
 
 def _apply_to_rows(function: Callable[..., Any], columns: tuple[Any, ...], labels: list[str]) -> Any:
     parameters = _parameters(function)
-    results = []
+    rows = []
     for label, *row in zip(labels, *(column.to_pylist() for column in columns), strict=True):
-        try:
-            results.append(function(*(_checked(function, *pair) for pair in zip(parameters, row, strict=False))))
-        except GroundfishError as error:
-            raise BadArgument(f"{label}{error}") from None
-    serialiser, arrow_type = _result_form(function)
-    return pa.array(serialiser.dump_python(results, warnings=False), type=arrow_type)
+        with labelled(label):
+            rows.append((label, [_checked(function, *pair) for pair in zip(parameters, row, strict=False)]))
+    results = spread(partial(apply_labelled, function), rows, function.__name__)
+    return _to_arrow(results, _arrow_type(duckdb.sqltype(result_type(function))))
+
+
+def _to_arrow(results: list, arrow_type: Any) -> Any:
+    """Through JSON, which keeps every digit and is quicker than pa.array on nested rows. That also imports pandas."""
+    lines = b"\n".join(to_json({"result": each}, fallback=lambda number: number.item()) for each in results)
+    return pyarrow.json.read_json(
+        pa.BufferReader(lines),
+        pyarrow.json.ReadOptions(use_threads=False, block_size=len(lines) + 1),
+        pyarrow.json.ParseOptions(pa.schema({"result": arrow_type}), unexpected_field_behavior="error"),
+    )["result"]
+
+
+def _arrow_type(kind: Any) -> Any:
+    if kind.id == "struct":
+        return pa.struct([(name, _arrow_type(inner)) for name, inner in kind.children])
+    return pa.list_(_arrow_type(kind.child)) if kind.id == "list" else _SCALARS[kind.id]
 
 
 def _apply_to_columns(function: Callable[..., Any], columns: tuple[Any, ...]) -> Any:
@@ -130,16 +146,3 @@ def _validator(function: Callable[..., Any], argument: str) -> TypeAdapter[Any]:
     annotation = get_type_hints(function, include_extras=True)[argument]
     # pydantic applies a config to plain dataclasses only when they sit inside another type.
     return TypeAdapter(tuple[annotation], config=ConfigDict(extra="forbid", allow_inf_nan=False))  # type: ignore[valid-type]
-
-
-@cache
-def _result_form(function: Callable[..., Any]) -> tuple[TypeAdapter[Any], Any]:
-    annotation = get_type_hints(function)["return"]
-    with duckdb.connect() as connection:
-        arrow_type = connection.sql(f"select null::{sql_type(annotation)}").to_arrow_table().schema[0].type
-    return TypeAdapter(list[annotation]), arrow_type  # type: ignore[valid-type]
-
-
-@cache
-def _thread_pools() -> ThreadpoolController:
-    return ThreadpoolController()

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from typing import Any, get_type_hints
+from typing import Any
 
 import duckdb
 from duckdb.func import FunctionNullHandling, PythonUDFType
 
 from groundfish_udfs.declare import declared_functions
-from groundfish_udfs.sql.types import sql_type
+from groundfish_udfs.sql.types import result_type
 
 TABLE_MACROS = Path(__file__).with_name("table_macros.sql")
 
@@ -22,7 +22,7 @@ def register_functions(connection: duckdb.DuckDBPyConnection) -> None:
 
 
 def register_function(connection: duckdb.DuckDBPyConnection, function: Callable[..., Any]) -> None:
-    returns = duckdb.sqltype(sql_type(get_type_hints(function)["return"]))
+    returns = duckdb.sqltype(result_type(function))
     with suppress(duckdb.CatalogException):  # another connection to the same file has registered it
         connection.create_function(
             function.__name__,

@@ -2,7 +2,9 @@
 
 import dataclasses
 import types
+from collections.abc import Callable
 from datetime import date
+from functools import cache
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
 _SCALARS = {float: "double", int: "integer", str: "varchar", bool: "boolean", date: "date"}
@@ -21,6 +23,11 @@ def sql_type(annotation: Any) -> str:
         fields = ", ".join(f'"{name}" {sql_type(hint)}' for name, hint in get_type_hints(annotation).items())
         return f"struct({fields})"
     return _SCALARS[annotation]
+
+
+@cache
+def result_type(function: Callable[..., Any]) -> str:
+    return sql_type(get_type_hints(function)["return"])
 
 
 def description_of(annotation: Any) -> str:
