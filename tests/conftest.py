@@ -1,3 +1,5 @@
+import gc
+import os
 import subprocess
 import sys
 
@@ -10,6 +12,9 @@ from groundfish.starter import write_starter
 from helpers import ROOT, need_shared
 from reference import DATABASE
 
+# The tests run on every core already. Plain dbt and test_parallel.py use two, and must give the same results.
+os.environ.setdefault("GROUNDFISH_CORES", "1")
+gc.set_threshold(100_000)
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
 SOURCES = ("app", "udfs", "models", "macros", "seeds", "reference", "tests/dbt")

@@ -23,6 +23,7 @@ def build(
     db: str | os.PathLike[str] | None = None,
     *,
     keep_going: bool = False,
+    strict: bool = False,
     encoding: str | None = None,
 ) -> duckdb.DuckDBPyConnection:
     """Check and build `data`, and return a connection to the result with every function registered.
@@ -31,15 +32,16 @@ def build(
     With `db` the result is that file, opened read-only, and without it the result is in memory.
     """
     from groundfish.building.build import build as build_database
-    from groundfish.display import WARNINGS_QUERY
+    from groundfish.display import OPEN_WARNINGS
 
     built = build_database(
         data if data is None or isinstance(data, Mapping) else Path(data),
         None if db is None or db == ":memory:" else Path(db),
         encoding=encoding,
         keep_going=keep_going,
+        strict=strict,
     )
     connection = built.in_memory or connect(built.database)
-    for text in [*built.notes, *(text for (text,) in connection.sql(WARNINGS_QUERY).fetchall())]:
+    for text in [*built.notes, *(text for *_, text in connection.sql(OPEN_WARNINGS).fetchall())]:
         warnings.warn(text.strip(), GroundfishWarning, stacklevel=2)
     return connection

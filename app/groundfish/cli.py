@@ -83,10 +83,10 @@ def check(folder: Annotated[Path, typer.Argument(help="The folder of inputs.")],
 
     inputs = reader.read_inputs(folder, encoding)
     reader.check(inputs).close()
-    if notes := [fault for fault in inputs.faults if fault.is_note]:
-        print(f"Notes:\n{describe(notes)}", file=sys.stderr)
     raise_on_faults(inputs.faults)
-    print(f"No faults in {len(inputs.places)} tables.")
+    if inputs.faults:
+        print(f"Notes:\n{describe(inputs.faults)}", file=sys.stderr)
+    print(f"No faults in {len(inputs.places)} tables. A build also warns of values that are unlikely or unread.")
 
 
 @app.command(epilog="Example: groundfish build --data my_stock --db my_stock.duckdb")
@@ -97,6 +97,7 @@ def build(
     keep_going: Annotated[
         bool, typer.Option("--keep-going", help="Leave out assessments that fail, publish the others, and exit with 1.")
     ] = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Fail on a serious warning that is not accepted.")] = False,
 ) -> None:
     """Check the inputs, run every model, and print the catch limits."""
     gc.set_threshold(100_000)  # a build mostly loads libraries and declarations, which leave no garbage
@@ -105,7 +106,7 @@ def build(
 
     from groundfish.building.build import build as build_database
     from groundfish.database import open_results
-    from groundfish.display import LIMITS_QUERY, WARNINGS_QUERY, text_table
+    from groundfish.display import print_limits
 
     columns = BarColumn(), TaskProgressColumn(), TimeElapsedColumn(), TextColumn("{task.description}", markup=False)
     with Progress(*columns, console=Console(stderr=True), refresh_per_second=4) as bar:
@@ -115,17 +116,14 @@ def build(
             database,
             encoding=encoding,
             keep_going=keep_going,
+            strict=strict,
             progress=lambda step, done: bar.update(task, description=step, completed=done),
         )
         bar.update(task, description=f"Built {database}", completed=1)
     if built.notes:
         print("Notes:", *built.notes, sep="\n", file=sys.stderr)
     with open_results(database) as connection:
-        for (warning,) in connection.sql(WARNINGS_QUERY).fetchall():
-            print(warning, file=sys.stderr)
-        limits = connection.sql(LIMITS_QUERY)
-        rows = limits.fetchall()
-        print(text_table(limits.columns, rows) if rows else "No assessment sets a catch limit; see the other marts.")
+        print_limits(connection)
     if built.left_out:
         raise GroundfishError(f"Not built: {', '.join(sorted(built.left_out))}. marts.build_status says why.")
 

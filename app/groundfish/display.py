@@ -15,10 +15,32 @@ where component = 'total'
 qualify limits.year = min(limits.year) over (partition by assessment)
 order by provenance, assessment
 """
-WARNINGS_QUERY = """
-select 'Warning for ' || concat_ws(', model ', assessment, model) || ': ' || message from marts.warnings
-where is_serious
+OPEN_WARNINGS = """
+select assessment, code,
+    'Warning ' || code || ' for ' || concat_ws(', model ', assessment, model) || ' (' || place || '): '
+    || message as message
+from marts.warnings where is_serious and not is_accepted order by all
 """
+
+
+def print_limits(connection: Any) -> None:
+    """Each stock's first limits, with its serious warnings named beside them and given in full below."""
+    limits = connection.sql(LIMITS_QUERY)
+    columns, rows, warnings = limits.columns, limits.fetchall(), connection.sql(OPEN_WARNINGS).fetchall()
+    codes: dict[str, set[str]] = {}
+    for assessment, code, _ in warnings:
+        codes.setdefault(assessment, set()).add(code)
+    if any(row[0] in codes for row in rows):
+        columns = [*columns, "serious_warnings"]
+        rows = [(*row, ", ".join(sorted(codes.get(row[0], ())))) for row in rows]
+    print(text_table(columns, rows) if rows else "No assessment sets a catch limit; see the other marts.", flush=True)
+    for *_, message in warnings:
+        print(message, file=sys.stderr)
+    ((n_others,),) = connection.sql(
+        "select count(*) from marts.warnings where not is_serious or is_accepted"
+    ).fetchall()
+    if n_others:
+        print(f"Lesser or accepted warnings: {n_others}. They are in marts.warnings and the report.", file=sys.stderr)
 
 
 def print_rows(columns: Sequence[str], rows: Sequence[Sequence[Any]], form: str = "table") -> None:

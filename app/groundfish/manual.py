@@ -30,7 +30,10 @@ def describe_method(method: Method) -> str:
 
 
 def _columns(heading: str, columns: Iterable[Column]) -> str:
-    rows = [(f"`{c.name}`", _allowed(c), _if_empty(c), c.description) for c in columns]
+    rows = [
+        (f"`{c.name}`", _allowed(c), _if_empty(c), c.description + f" Read only where `{c.read_if}`." * bool(c.read_if))
+        for c in columns
+    ]
     return markdown_table((heading, "Holds", "If empty", "Meaning"), rows)
 
 
@@ -42,7 +45,8 @@ def _allowed(column: Column) -> str:
         for words, limit in (("from", column.min), ("above", column.above), ("to", column.max))
         if limit is not None
     ]
-    return " ".join([_TYPES[column.data_type], *limits])
+    usual = f"; usually {column.usual[0]:g} to {column.usual[1]:g}" if column.usual else ""
+    return " ".join([_TYPES[column.data_type], *limits]) + usual
 
 
 def _if_empty(column: Column) -> str:
@@ -74,6 +78,8 @@ def reference_pages() -> dict[str, str]:
     functions = [
         "# SQL functions",
         "`groundfish sql` and `groundfish.connect()` have these. "
+        "Arguments go by position or by name, as in `hoenig_mortality(80, slope := -1.01)`. A `cursor()` of the "
+        "connection ignores names, so open another connection instead. "
         "An optional argument or field may be left out or NULL. "
         "Any function takes a last argument `{'label': text}`, which names the row in its error messages.",
     ]
@@ -81,7 +87,9 @@ def reference_pages() -> dict[str, str]:
         rows = [(f"`{a.name}`" + " (optional)" * a.is_optional, a.description, _code(a.type)) for a in entry.arguments]
         functions += [f"## {entry.name}", entry.description, markdown_table(("Argument", "Meaning", "Type"), rows)]
         functions += [f"Returns {_code(entry.returns)}."]
-    macros = re.findall(r"-- (.+)\ncreate or replace temp macro (\w+\(.*?\))", TABLE_MACROS.read_text(encoding="utf-8"))
+    macros = re.findall(
+        r"-- (.+)\ncreate or replace temp macro ([a-z]\w+\(.*?\))", TABLE_MACROS.read_text(encoding="utf-8")
+    )
     functions += [
         "## Table macros",
         "Each takes the name of a table or view of yours, as in `from smooth_table('my_survey')`.",

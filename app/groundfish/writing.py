@@ -7,6 +7,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+from filelock import FileLock
+
 from groundfish.project import input_schema
 from groundfish.readers.folder import read_inputs
 from groundfish.readers.names import fold
@@ -66,6 +68,11 @@ def add_assessment(folder: Path, tables: Tables) -> list[Path]:
     """Add rows to a folder. The bytes already there are never rewritten: rows go at the end of a plain CSV file, and
     beside any other kind as `<table>+<assessment>.csv`."""
     folder.mkdir(parents=True, exist_ok=True)
+    with FileLock(folder / ".groundfish.lock"):  # imports into one folder take turns
+        return _add_assessment(folder, tables)
+
+
+def _add_assessment(folder: Path, tables: Tables) -> list[Path]:
     present, name = read_inputs(folder), tables["assessments"][0]["assessment"]
     if faults := [fault for fault in present.faults if not fault.is_note and present.unreadable - {""}]:
         raise GroundfishError(f"Nothing was added, since {folder} cannot be read: {faults[0]}")

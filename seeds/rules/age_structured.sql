@@ -35,6 +35,8 @@ from age_models as models
 inner join catch on models.assessment = catch.assessment and models.area in ('total', catch.area)
 anti join model_gears as gears on (models.assessment, models.model, catch.fleet) = (gears.assessment, gears.model, gears.gear)
 where catch.catch_t > 0 and catch.year between models.first_year and models.last_year
+    -- A fleet may take only another part of a complex.
+    and (catch.component is null or (select count(distinct component) from components as c where c.assessment = catch.assessment) < 2)
 group by models.assessment, models.model, catch.fleet;
 
 select 'gears', _line, 'gear', gear, 'has no catch, index or composition.', 'Check its name against those tables, or remove it.'

@@ -38,7 +38,9 @@ with wanted as (
     group by assessment, sex window stock as (partition by assessment)
 ),
 latest as (
-    select * from biology_at_age qualify row_number() over (partition by assessment, sex, age order by year desc nulls last) = 1
+    select biology.* from biology_at_age as biology
+    inner join (select assessment, max(year) as year from (from catch_years union all select assessment, year from assessments) group by all) as last using (assessment)
+    qualify row_number() over (partition by assessment, sex, age order by coalesce(biology.year, last.year - 0.5) desc) = 1
 )
 select lack.input, null, lack.name, null,
     'has no value for ' || assessment || ' at age ' || some_years(list(distinct wanted.age)) || ' (sex ' || wanted.sex || '), which model ' || model || ' needs.',
@@ -62,3 +64,6 @@ group by lack.input, lack.name, assessment, wanted.sex, model;
 select 'biology_at_age', null, null, null, 'has no rows for ' || assessment || ', whose model ' || model || ' needs them.',
     'Add weight_kg and maturity for every age.', assessment
 from given_schedules anti join biology_at_age using (assessment);
+
+select 'composition_samples', _line, 'last_bin', last_bin, 'is not above first_bin, ' || first_bin || '.', 'Swap or correct them.'
+from composition_samples where last_bin <= first_bin;

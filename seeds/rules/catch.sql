@@ -47,3 +47,16 @@ anti join (
 ) as estimated
     on (links.source_assessment, links.species_group, links.report_group)
     = (estimated.assessment, estimated.species_group, estimated.report_group);
+
+with parts as (
+    select assessment, catch.year, catch.fleet, catch.component, holder, sum(catch.catch_t) as catch_t, count(*) as n
+    from catch inner join (select *, unnest(list_distinct([region, management_area])) as holder from areas) using (assessment, area)
+    where holder != area group by all having count(distinct area) > 1
+)
+select 'catch', whole._line, 'area', whole.area, 'is the sum of the areas that it holds, in ' || whole.year || '.',
+    'Rows add up, so it would count twice. Move a total to catch_totals.'
+from catch as whole
+inner join parts
+    on (whole.assessment, whole.year, whole.fleet, whole.area) = (parts.assessment, parts.year, parts.fleet, parts.holder)
+    and whole.component is not distinct from parts.component
+where whole.catch_t > 0 and abs(whole.catch_t - parts.catch_t) <= least(0.5 * (parts.n + 1), 0.05 * whole.catch_t);

@@ -31,3 +31,21 @@ from detection_functions where (orders is null) != (adjustment is null) or not r
 
 select distinct 'detections', fish._line, 'stage', null, 'is empty, and a detection function is by_stage.', 'Fill it in.'
 from detections as fish semi join (from detection_functions where by_stage) using (assessment) where stage is null and is_used;
+
+select 'models', _line, 'model', model, lack.problem, lack.remedy
+from (
+    select *, list_filter(
+        try_cast(regexp_split_to_array(trim(cutpoints_m), '\s+') as double[]), lambda cut: cut <= coalesce(truncation_m, cut)
+    ) as cuts
+    from distance_settings
+), (
+    values
+    (is_binned and cutpoints_m is null, 'has is_binned and no cutpoints_m.', 'Give the edges of the bins.'),
+    (truncation_quantile is not null and coalesce(truncation_m::varchar, cutpoints_m) is not null,
+        'has a truncation_quantile beside truncation_m or cutpoints_m.', 'Keep one of them.'),
+    (not list_contains(cuts, truncation_m), 'has a truncation_m that is not one of its cutpoints_m.', 'Truncate at the edge of a bin.'),
+    (cuts is not null and (list_min(cuts) != 0 or len(list_distinct(cuts)) < greatest(len(cuts), 3)),
+        'has cutpoints_m that do not make two bins from 0.',
+        'Give three or more distinct edges, from 0 up to any truncation_m.')
+) as lack (is_found, problem, remedy)
+where lack.is_found;

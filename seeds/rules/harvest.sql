@@ -33,6 +33,7 @@ from component_methods, (
     ('f40', tier in (2, 3, 4) and f40 is null),
     ('f_msy', tier <= 2 and f_msy is null),
     ('f_msy_harmonic', tier = 1 and f_msy_harmonic is null),
+    ('b100_t', tier <= 2 and is_sea_lion_prey and b100_t is null),
     ('spawning_biomass_t', tier <= 3 and spawning_biomass_t is null),
     ('reference_biomass_t', tier <= 3 and reference_biomass_t is null)
 ) as needed (name, is_lacking)

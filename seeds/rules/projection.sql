@@ -1,5 +1,7 @@
 create table unfitted as
-select settings.*, assessments.year
+select settings.*, coalesce(
+    (select max(year) from starting_numbers as n where n.assessment = settings.assessment and first_biomass_t is null), assessments.year
+) as year
 from projection_settings as settings inner join assessments using (assessment) where source_model is null;
 
 select 'models', _line, 'model', model, 'has nothing to project from.',
@@ -14,9 +16,12 @@ select 'recruitment', null, null, null, 'has no rows for ' || assessment || ', w
 from unfitted anti join recruitment using (assessment);
 
 select 'catch', null, 'year', null, 'has no row for ' || assessment || ' in ' || year || ', which model ' || model || ' needs.',
-    'Add it, or give the setting catch_t.', assessment
+    'Add it, or give the setting catch_t with that catch_year.', assessment
 from unfitted anti join catch_years using (assessment, year) anti join part_year_catch using (assessment, year)
-where catch_t is null;
+where catch_t is null or catch_year != year;
+
+select 'starting_numbers', min(_line), 'year', min(year), 'is not the year of every row of ' || assessment || '.', 'Give the numbers of one year.'
+from starting_numbers group by assessment having count(distinct coalesce(year, 0)) > 1;
 
 select 'starting_numbers', null, 'age', null,
     'has no row for ' || assessment || ' at age ' || some_years(list(distinct age)) || ' (sex ' || sex || ').', 'Add every age of biology_at_age.', assessment

@@ -18,7 +18,11 @@ seeds:
       - name: selectivity
         data_type: varchar
         description: The form of its selectivity at age; given reads selectivity_at_age.
-        config: {meta: {default: logistic, values: [logistic, double_logistic, cubic_spline, bicubic_spline, given, flat]}}
+        config:
+          meta:
+            default: logistic
+            values: [logistic, double_logistic, cubic_spline, bicubic_spline, given, flat]
+            read_if: "same_as is null"
       - name: same_as
         data_type: varchar
         description: The gear whose selectivity it shares.
@@ -30,23 +34,23 @@ seeds:
       - name: age_nodes
         data_type: integer
         description: Spline nodes across ages.
-        config: {meta: {default: 5, min: 2, max: 30}}
+        config: {meta: {default: 5, min: 2, max: 30, read_if: "selectivity like '%spline' and same_as is null"}}
       - name: year_nodes
         data_type: integer
         description: Bicubic spline nodes across years.
-        config: {meta: {default: 3, min: 2, max: 30}}
+        config: {meta: {default: 3, min: 2, max: 30, read_if: "selectivity = 'bicubic_spline' and same_as is null"}}
       - name: full_age
         data_type: integer
         description: An age at which selectivity has a normal prior with mean 1.
-        config: {meta: {optional: true, min: 0, max: 250}}
+        config: {meta: {optional: true, min: 0, max: 250, read_if: "same_as is null"}}
       - name: full_age_sd
         data_type: double
         description: That prior's standard deviation.
-        config: {meta: {default: 0.03, above: 0}}
+        config: {meta: {default: 0.03, above: 0, read_if: "full_age is not null"}}
       - name: catch_sd
         data_type: double
         description: For a fleet, the standard deviation of log catch.
-        config: {meta: {default: 0.05, above: 0, max: 5}}
+        config: {meta: {default: 0.05, above: 0, max: 5, usual: [0.001, 1]}}
       - name: f_deviation_sd
         data_type: double
         description: For a fleet, the standard deviation of a penalty on log F about its mean. Empty means none.
@@ -71,7 +75,7 @@ seeds:
       - name: timing_mortality
         data_type: varchar
         description: The mortality that acts until then.
-        config: {meta: {default: total, values: [total, natural]}}
+        config: {meta: {default: total, values: [total, natural], read_if: "timing is not null"}}
       - name: lengths_at_start
         data_type: boolean
         description: Whether a survey's lengths are compared with numbers on 1 January, whatever its timing.
@@ -252,7 +256,7 @@ models:
       - name: natural_mortality
         data_type: double
         description: M a year, or its start where it is estimated.
-        config: {meta: {above: 0, max: 3}}
+        config: {meta: {above: 0, max: 3, usual: [0.005, 1.5]}}
       - name: pooled_age
         data_type: integer
         description: The age from which data and results are pooled and selectivity is constant. Empty means plus_age.
@@ -278,11 +282,11 @@ models:
       - name: mortality_step_sd
         data_type: double
         description: Standard deviation of a yearly step in log M.
-        config: {meta: {default: 0.3, above: 0, max: 5}}
+        config: {meta: {default: 0.3, above: 0, max: 5, read_if: "mortality_form = 'random_walk'"}}
       - name: sigma_r
         data_type: double
         description: Standard deviation of log recruitment.
-        config: {meta: {default: 0.75, above: 0, max: 5}}
+        config: {meta: {default: 0.75, above: 0, max: 5, usual: [0.05, 3]}}
       - name: unestimated_recruit_years
         data_type: integer
         description: Count of last years whose recruitment is set to the mean.
@@ -308,7 +312,7 @@ models:
       - name: spawning_mortality
         data_type: varchar
         description: The mortality that acts until then.
-        config: {meta: {default: total, values: [total, natural]}}
+        config: {meta: {default: total, values: [total, natural], read_if: "spawning_time > 0"}}
       - name: composition_epsilon
         data_type: double
         description: Added to each proportion before its logarithm.
@@ -320,33 +324,39 @@ models:
       - name: reader_sd_intercept
         data_type: double
         description: With no table ageing_error, the readers' standard deviation at age 0, in years. Empty means 0.
-        config: {meta: {optional: true, min: 0}}
+        config: {meta: {optional: true, min: 0, usual: [0.005, 10]}}
       - name: reader_sd_slope
         data_type: double
         description: Its rise for each year of age.
-        config: {meta: {default: 0, min: 0}}
+        config: {meta: {default: 0, min: 0, usual: [0.001, 1]}}
       - name: l_inf_cm
         data_type: double
         description: With no table age_length, the von Bertalanffy asymptotic length in centimetres.
-        config: {meta: {optional: true, above: 0}}
+        config: {meta: {optional: true, above: 0, usual: [5, 400]}}
       - name: growth_k
         data_type: double
         description: The von Bertalanffy growth rate a year.
-        config: {meta: {optional: true, above: 0}}
+        config: {meta: {optional: true, above: 0, usual: [0.01, 3]}}
       - name: growth_t0
         data_type: double
         description: The von Bertalanffy age at zero length.
-        config: {meta: {default: 0}}
+        config: {meta: {default: 0, usual: [-30, 10]}}
       - name: length_cv_young
         data_type: double
         description: CV of length at the first age.
-        config: {meta: {default: 0.1, above: 0, max: 1}}
+        config: {meta: {default: 0.1, above: 0, max: 1, usual: [0.005, 1]}}
       - name: length_cv_old
         data_type: double
         description: CV of length at the plus age.
-        config: {meta: {default: 0.1, above: 0, max: 1}}
+        config: {meta: {default: 0.1, above: 0, max: 1, usual: [0.005, 1]}}
       - name: life_history_model
         data_type: varchar
         description: >-
           A life_history model whose fitted curves give weight and maturity at age, in place of biology_at_age.
         config: {meta: {optional: true}}
+      - name: most_weight
+        data_type: double
+        description: >-
+          The highest weight that reweighting may give. 1 keeps each sample size at or below its input. Empty means no
+          limit.
+        config: {meta: {optional: true, above: 0, read_if: "reweighting != 'none'"}}

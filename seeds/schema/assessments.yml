@@ -18,7 +18,7 @@ seeds:
       - name: year
         data_type: integer
         description: >-
-          The assessment's last year of data. Limits are for the years after it, or after later data if there are any.
+          The assessment's last year of data. Limits are for the years after it, or after a later catch or survey.
       - name: provenance
         data_type: varchar
         description: Where the data come from.
@@ -170,3 +170,34 @@ seeds:
       - name: reason
         data_type: varchar
         description: Where it comes from, and how much it matters.
+
+  - name: accepted_warnings
+    description: Warnings that the author has looked into. They stay in the report with the reason, and stop no strict build.
+    config:
+      meta:
+        key: [assessment, code, place]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: code
+        data_type: varchar
+        description: The warning's code.
+        config:
+          meta:
+            values: [
+              approaching_overfished, assumed_catch_unused, better_fit_exists, biomass_not_exploitable,
+              catch_out_of_scale, data_after_year, deductions_exceed_abc, diagnostic_failed, fit_failed,
+              held_at_bound, limit_jump, limits_behind_year, mcmc_unreliable, newest_data_left_out, no_effect,
+              overfished, overfishing, part_above_whole, peels_without_data, pooled_bins, proxy_in_force, rate_capped,
+              series_stops, stale_survey, status_untested, stock_out_of_scale, strata_never_overlap,
+              total_among_parts, undated_input, unknown_component, unread_rows, unusual_value, value_jump,
+              weight_above_one, wide_bins, year_gap
+            ]
+      - name: place
+        data_type: varchar
+        description: Its place, as printed in brackets. Empty accepts the code in every place, also in later years.
+        config: {meta: {optional: true}}
+      - name: reason
+        data_type: varchar
+        description: Why the result stands.

@@ -34,7 +34,7 @@ seeds:
       - name: natural_mortality
         data_type: double
         description: M a year at this age, for a projection or forecast with no setting natural_mortality.
-        config: {meta: {optional: true, above: 0, max: 3}}
+        config: {meta: {optional: true, above: 0, max: 3, usual: [0.005, 3]}}
 
   - name: selectivity_at_age
     description: Selectivity that is given rather than estimated.
@@ -97,7 +97,8 @@ seeds:
         config: {meta: {min: 0}}
 
   - name: composition_samples
-    description: The multinomial sample size of each composition, before any weight.
+    description: >-
+      The multinomial sample size of each composition, before any weight, and its bins where they are its own.
     config:
       meta:
         key: [assessment, gear, area, kind, sex, year]
@@ -127,3 +128,16 @@ seeds:
         data_type: double
         description: Hauls or fish.
         config: {meta: {min: 0}}
+      - name: first_bin
+        data_type: double
+        description: The bin that also holds all younger or shorter fish. Empty means the model's first.
+        config: {meta: {optional: true, min: 0, max: 500}}
+      - name: last_bin
+        data_type: double
+        description: >-
+          The plus group: the bin that also holds all older or longer fish. Empty means the model's last.
+        config: {meta: {optional: true, min: 0, max: 500}}
+      - name: bin_width
+        data_type: double
+        description: Years or centimetres in each bin, where that is more than in the model's.
+        config: {meta: {optional: true, above: 0}}

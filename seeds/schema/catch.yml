@@ -29,7 +29,9 @@ seeds:
         config: {meta: {default: all}}
       - name: component
         data_type: varchar
-        description: The part of a stock complex that was caught. Empty means the stock as a whole.
+        description: >-
+          The part of a stock complex that was caught. Empty means the stock as a whole. A model leaves out the other
+          components' rows.
         config: {meta: {optional: true}}
       - name: catch_t
         data_type: double

@@ -121,12 +121,16 @@ models:
       - name: c_inf
         data_type: double
         description: The most that a hook can catch, relative to the standard.
-        config: {meta: {default: 2.2, above: 0}}
+        config: {meta: {default: 2.2, above: 0, usual: [1, 10]}}
       - name: k_per_m
         data_type: double
         description: How fast spacing brings it there.
-        config: {meta: {default: 0.57, above: 0}}
+        config: {meta: {default: 0.57, above: 0, usual: [0.05, 5]}}
       - name: gamma
         data_type: double
         description: The cost of a degree of freedom in cross-validation.
         config: {meta: {default: 1.4, min: 1, max: 10}}
+      - name: link
+        data_type: varchar
+        description: Whether the terms add to the catch rate, or under log multiply it. log allows catches of zero.
+        config: {meta: {default: identity, values: [identity, log]}}

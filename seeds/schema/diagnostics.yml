@@ -20,11 +20,11 @@ models:
       - name: profile_points
         data_type: integer
         description: Points of each profile. An even count is raised by one, to include the estimate.
-        config: {meta: {default: 9, min: 3, max: 101}}
+        config: {meta: {default: 9, min: 3, max: 101, read_if: "profile_parameters is not null"}}
       - name: profile_width
         data_type: double
         description: How far a profile reaches, in standard errors.
-        config: {meta: {default: 2.5, above: 0, max: 20}}
+        config: {meta: {default: 2.5, above: 0, max: 20, read_if: "profile_parameters is not null"}}
       - name: prior_sds
         data_type: varchar
         description: Standard deviations to try for each lognormal prior, parted by spaces. The others stay as they are.
@@ -40,7 +40,7 @@ models:
       - name: jitter_sd
         data_type: double
         description: Standard deviation of the perturbation, on the scale of estimation.
-        config: {meta: {default: 0.3, above: 0, max: 5}}
+        config: {meta: {default: 0.3, above: 0, max: 5, read_if: "jitters > 0"}}
       - name: one_step_residuals
         data_type: boolean
         description: Whether to compute one-step-ahead residuals.
@@ -56,7 +56,7 @@ models:
       - name: mcmc_chains
         data_type: integer
         description: Count of chains.
-        config: {meta: {default: 4, min: 2, max: 16}}
+        config: {meta: {default: 4, min: 2, max: 16, read_if: "mcmc_draws > 0"}}
       - name: diagnostic_seed
         data_type: integer
         description: Seed of the random draws.

@@ -156,7 +156,7 @@ models:
       - name: least_length_mm
         data_type: double
         description: Fish measured below this are left out. Unmeasured fish stay.
-        config: {meta: {default: 0, min: 0}}
+        config: {meta: {default: 0, min: 0, usual: [10, 2000]}}
       - name: sides
         data_type: integer
         description: The sides of the line that were counted.
@@ -164,7 +164,7 @@ models:
       - name: truncation_m
         data_type: double
         description: The strip's half-width in metres. Empty means the greatest distance.
-        config: {meta: {optional: true, above: 0, passed_to: fit_line_transects}}
+        config: {meta: {optional: true, above: 0, passed_to: fit_line_transects, usual: [0.2, 5000]}}
       - name: truncation_quantile
         data_type: double
         description: The half-width as a quantile of the distances.
@@ -192,8 +192,8 @@ models:
       - name: stereo_sd_xy_mm
         data_type: double
         description: Standard deviation of a stereo point across the view, in millimetres.
-        config: {meta: {optional: true, min: 0}}
+        config: {meta: {optional: true, min: 0, read_if: "stereo_sd_z_mm is not null"}}
       - name: stereo_sd_z_mm
         data_type: double
         description: That along the view, in millimetres.
-        config: {meta: {optional: true, min: 0}}
+        config: {meta: {optional: true, min: 0, read_if: "stereo_sd_xy_mm is not null"}}

@@ -9,7 +9,7 @@ models:
       - name: survey
         data_type: varchar
         description: The density survey. Needed where the assessment has several.
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, read_if: "density_model is null"}}
       - name: density_model
         data_type: varchar
         description: A random_walk model whose smoothed densities replace the latest surveys.
@@ -26,7 +26,7 @@ models:
       - name: confidence
         data_type: double
         description: Coverage of the two-sided interval whose lower end is taken.
-        config: {meta: {default: 0.9, min: 0.5, max: 0.999}}
+        config: {meta: {default: 0.9, min: 0.5, max: 0.999, usual: [0.6, 0.999]}}
       - name: biomass_basis
         data_type: varchar
         description: Whether limits rest on the areas' summed lower limits or on the estimate.

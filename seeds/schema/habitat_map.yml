@@ -64,20 +64,20 @@ models:
       - name: least_fish_per_hook
         data_type: double
         description: The catch rate from which a set marks habitat.
-        config: {meta: {default: 0.04, min: 0}}
+        config: {meta: {default: 0.04, min: 0, usual: [0.001, 1]}}
       - name: point_buffer_m
         data_type: double
         description: Metres round a set with only a start.
-        config: {meta: {default: 804.672, above: 0}}
+        config: {meta: {default: 804.672, above: 0, usual: [20, 20000]}}
       - name: line_buffer_m
         data_type: double
         description: Metres round a set with both ends.
-        config: {meta: {default: 500, above: 0}}
+        config: {meta: {default: 500, above: 0, usual: [20, 20000]}}
       - name: least_segment_m
         data_type: double
         description: The least length of a segment of habitat, in metres.
-        config: {meta: {default: 2300, min: 0}}
+        config: {meta: {default: 2300, min: 0, usual: [20, 50000]}}
       - name: most_gap_m
         data_type: double
         description: The widest gap within a segment, in metres.
-        config: {meta: {default: 926, min: 0}}
+        config: {meta: {default: 926, min: 0, usual: [20, 50000]}}

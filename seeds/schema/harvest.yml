@@ -29,28 +29,52 @@ seeds:
       - name: natural_mortality
         data_type: double
         description: M a year, for Tier 5.
-        config: {meta: {optional: true, above: 0, max: 3, passed_to: tier_rule}}
+        config:
+          meta:
+            optional: true
+            above: 0
+            max: 3
+            passed_to: tier_rule
+            read_if: "tier = 5"
+            serious_if: "tier = 3 or method = 'forecast'"
+            usual: [0.005, 1.5]
       - name: f35
         data_type: double
         description: F35% a year, for Tiers 2 to 4.
-        config: {meta: {optional: true, above: 0, max: 5, passed_to: tier_rule}}
+        config:
+          meta:
+            optional: true
+            above: 0
+            max: 5
+            passed_to: tier_rule
+            read_if: "tier in (2, 3, 4) and method is distinct from 'projection'"
+            serious_if: "true"
+            usual: [0.005, 3]
       - name: f40
         data_type: double
         description: F40% a year, for Tiers 2 to 4.
-        config: {meta: {optional: true, above: 0, max: 5, passed_to: tier_rule}}
+        config:
+          meta:
+            optional: true
+            above: 0
+            max: 5
+            passed_to: tier_rule
+            read_if: "tier in (2, 3, 4) and method is distinct from 'projection'"
+            serious_if: "true"
+            usual: [0.005, 3]
       - name: f_abc
         data_type: double
         description: The author's rate a year. It applies where it is below the tier's maximum.
-        config: {meta: {optional: true, min: 0, max: 5, passed_to: tier_rule}}
+        config: {meta: {optional: true, min: 0, max: 5, passed_to: tier_rule, usual: [0.001, 3]}}
       - name: recent_f
         data_type: double
         description: >-
           Mean rate of the last five years, for yield scenario 3. Empty means their mean catch over the biomass.
-        config: {meta: {optional: true, min: 0, max: 5}}
+        config: {meta: {optional: true, min: 0, max: 5, read_if: "tier in (4, 5)"}}
       - name: assessed_share
         data_type: double
         description: The share of the component that the biomass covers. Biomass is divided by it.
-        config: {meta: {default: 1, above: 0, max: 1}}
+        config: {meta: {default: 1, above: 0, max: 1, usual: [0.05, 1]}}
       - name: biomass_t
         data_type: double
         description: Biomass in tonnes, where no model gives it.
@@ -58,39 +82,89 @@ seeds:
       - name: spawning_biomass_t
         data_type: double
         description: Spawning biomass in tonnes, for Tiers 1 to 3 with no projection.
-        config: {meta: {optional: true, min: 0}}
+        config:
+          meta:
+            optional: true
+            min: 0
+            read_if: "tier <= 3 and method is distinct from 'projection'"
+            serious_if: "method = 'projection'"
       - name: reference_biomass_t
         data_type: double
         description: B_MSY in Tiers 1 and 2, or B40% in Tier 3 with no projection, in tonnes.
-        config: {meta: {optional: true, above: 0}}
+        config:
+          meta:
+            optional: true
+            above: 0
+            read_if: "tier <= 3 and method is distinct from 'projection'"
+            serious_if: "method = 'projection'"
       - name: f_msy
         data_type: double
         description: F_MSY a year; in Tier 1 the arithmetic mean of its distribution.
-        config: {meta: {optional: true, above: 0, max: 5, passed_to: tier_rule}}
+        config:
+          meta:
+            optional: true
+            above: 0
+            max: 5
+            passed_to: tier_rule
+            read_if: "tier <= 2"
+            serious_if: "true"
+            usual: [0.005, 3]
       - name: f_msy_harmonic
         data_type: double
         description: The harmonic mean of the distribution of F_MSY, for Tier 1.
-        config: {meta: {optional: true, above: 0, max: 5, passed_to: tier_rule}}
+        config:
+          meta:
+            optional: true
+            above: 0
+            max: 5
+            passed_to: tier_rule
+            read_if: "tier = 1"
+            serious_if: "true"
+            usual: [0.005, 3]
       - name: reference_catch_t
         data_type: double
         description: The Tier 6 OFL in tonnes. Empty means it is taken from the catch table.
-        config: {meta: {optional: true, min: 0}}
+        config: {meta: {optional: true, min: 0, read_if: "tier = 6", serious_if: "true"}}
       - name: reference_catch_rule
         data_type: varchar
         description: How Tier 6 takes its OFL from the yearly catches.
-        config: {meta: {default: mean, values: [mean, max]}}
+        config: {meta: {default: mean, values: [mean, max], read_if: "tier = 6 and reference_catch_t is null"}}
       - name: first_year
         data_type: integer
         description: First year of Tier 6's reference catches.
-        config: {meta: {default: 1978}}
+        config: {meta: {default: 1978, read_if: "tier = 6 and reference_catch_t is null"}}
       - name: last_year
         data_type: integer
         description: Last year of Tier 6's reference catches.
-        config: {meta: {default: 1995}}
+        config: {meta: {default: 1995, read_if: "tier = 6 and reference_catch_t is null"}}
       - name: apportionment_model
         data_type: varchar
         description: The model whose biomass by area splits the ABC. Empty means the component's own model.
         config: {meta: {optional: true, references: models.model}}
+      - name: is_sea_lion_prey
+        data_type: boolean
+        description: >-
+          Whether the ABC is 0 when spawning biomass is under B20%, as for pollock, Pacific cod and Atka mackerel. For
+          Tiers 1 to 3.
+        config:
+          meta:
+            default: false
+            passed_to: tier_rule
+            read_if: "not is_sea_lion_prey or tier <= 3"
+            serious_if: "true"
+      - name: b100_t
+        data_type: double
+        description: Unfished spawning biomass in tonnes, which that rule needs in Tiers 1 and 2.
+        config: {meta: {optional: true, above: 0, passed_to: tier_rule, read_if: "tier <= 2 and is_sea_lion_prey"}}
+      - name: biomass_is_exploitable
+        data_type: boolean
+        description: >-
+          In Tiers 1 to 3 with no projection, states that the biomass is the part that the fishery selects, to which
+          the rate applies.
+        config:
+          meta:
+            default: false
+            read_if: "not biomass_is_exploitable or tier <= 3 and method is distinct from 'projection'"
 
   - name: tac_deductions
     description: What is taken off the ABC to give the TAC.

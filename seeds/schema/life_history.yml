@@ -68,11 +68,11 @@ models:
         description: >-
           The gear whose curves stand for the population, where another model takes them. Needed where there are
           several.
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, read_if: "by_gear"}}
       - name: fishery_gear
         data_type: varchar
         description: The gear whose weights stand for the catch.
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, read_if: "by_gear"}}
       - name: use_compositions
         data_type: boolean
         description: >-

@@ -133,7 +133,7 @@ models:
       - name: natural_mortality
         data_type: double
         description: M a year.
-        config: {meta: {default: 0, min: 0, max: 3}}
+        config: {meta: {default: 0, min: 0, max: 3, usual: [0.005, 1.5]}}
       - name: form
         data_type: varchar
         description: >-
@@ -146,4 +146,4 @@ models:
       - name: confidence
         data_type: double
         description: The chance of reaching it.
-        config: {meta: {default: 0.95, above: 0, max: 0.999}}
+        config: {meta: {default: 0.95, above: 0, max: 0.999, read_if: "accuracy is not null"}}

@@ -49,23 +49,30 @@ models:
       - name: prior_mean_a
         data_type: double
         description: Mean of the lognormal prior on the growth rate a, usually M. Empty means no prior.
-        config: {meta: {optional: true, above: 0, max: 3, passed_to: fit_production}}
+        config: {meta: {optional: true, above: 0, max: 3, passed_to: fit_production, usual: [0.005, 1.5]}}
       - name: prior_cv_a
         data_type: double
         description: CV of that prior.
-        config: {meta: {default: 1, above: 0, max: 5, passed_to: fit_production}}
+        config:
+          meta:
+            default: 1
+            above: 0
+            max: 5
+            passed_to: fit_production
+            read_if: "prior_mean_a is not null"
+            usual: [0.01, 5]
       - name: catchability
         data_type: double
         description: The survey's catchability q.
-        config: {meta: {default: 1, above: 0, passed_to: fit_production}}
+        config: {meta: {default: 1, above: 0, passed_to: fit_production, usual: [0.02, 20]}}
       - name: process_sd
         data_type: double
         description: Standard deviation of log biomass over a half year.
-        config: {meta: {default: 0.05, above: 0, max: 2, passed_to: fit_production}}
+        config: {meta: {default: 0.05, above: 0, max: 2, passed_to: fit_production, usual: [0.002, 1]}}
       - name: catch_cv
         data_type: double
         description: CV of each area's recorded catch.
-        config: {meta: {default: 0.15, above: 0, max: 5}}
+        config: {meta: {default: 0.15, above: 0, max: 5, usual: [0.002, 1]}}
       - name: species_sample_size
         data_type: double
         description: Fish behind each species share in complex_catch.

@@ -1,6 +1,6 @@
 seeds:
   - name: starting_numbers
-    description: Numbers at age on 1 January of the assessment's year, from a model fitted elsewhere.
+    description: Numbers at age on 1 January of one year, from a model fitted elsewhere.
     config:
       meta:
         key: [assessment, sex, age]
@@ -19,6 +19,12 @@ seeds:
         data_type: double
         description: Count of fish.
         config: {meta: {min: 0}}
+      - name: year
+        data_type: integer
+        description: >-
+          The year on whose first day the fish were counted. Empty means the assessment's, so give it before that
+          moves on.
+        config: {meta: {optional: true}}
 
   - name: recruitment
     description: Recruitment from a model fitted elsewhere.
@@ -73,8 +79,8 @@ models:
       - name: catch_t
         data_type: double
         description: >-
-          The whole catch of the last year, in tonnes. Empty means that expanded from part_year_catch, or else that in
-          catch.
+          The whole catch assumed for an unfinished year, in tonnes. It never lowers a recorded catch, and gives way
+          to it once a later year begins. Empty means that expanded from part_year_catch, or else that in catch.
         config: {meta: {optional: true, min: 0}}
       - name: next_year_catch_t
         data_type: double
@@ -83,12 +89,12 @@ models:
       - name: abc_fraction
         data_type: double
         description: The author's share of the highest fishing rate allowed.
-        config: {meta: {default: 1, min: 0, max: 1, passed_to: project_stock}}
+        config: {meta: {default: 1, min: 0, max: 1, passed_to: project_stock, usual: [0.05, 1]}}
       - name: first_recruit_year
         data_type: integer
         description: >-
-          First year of the recruitment that is averaged and drawn from. For a fitted model, no earlier than the first
-          cohort born in its years.
+          First year of the recruitment that is averaged and drawn from. Empty means that of the 1977 year class. For
+          a fitted model, it is no earlier than the first cohort born in the model's years.
         config: {meta: {optional: true, min: 1800, max: 2200, passed_to: project_stock}}
       - name: last_recruit_year
         data_type: integer
@@ -109,15 +115,29 @@ models:
       - name: natural_mortality
         data_type: double
         description: With no source_model, M a year. Empty means that in biology_at_age.
-        config: {meta: {optional: true, above: 0, max: 3}}
+        config:
+          meta:
+            optional: true
+            above: 0
+            max: 3
+            read_if: "source_model is null"
+            serious_if: "true"
+            usual: [0.005, 1.5]
       - name: spawning_time
         data_type: double
         description: With no source_model, when spawning happens, as a fraction of the year.
-        config: {meta: {default: 0, min: 0, max: 1, passed_to: rebuild_stock}}
+        config:
+          meta:
+            default: 0
+            min: 0
+            max: 1
+            passed_to: rebuild_stock
+            read_if: "source_model is null"
+            serious_if: "true"
       - name: gear
         data_type: varchar
         description: With no source_model, the gear in selectivity_at_age.
-        config: {meta: {default: fishery}}
+        config: {meta: {default: fishery, read_if: "source_model is null", serious_if: "true"}}
       - name: recent_f
         data_type: double
         description: >-
@@ -127,16 +147,53 @@ models:
       - name: first_biomass_t
         data_type: double
         description: To rebuild numbers, total biomass in the first year of recruitment, in tonnes.
-        config: {meta: {optional: true, above: 0}}
+        config: {meta: {optional: true, above: 0, read_if: "source_model is null", serious_if: "true"}}
       - name: first_spawning_biomass_t
         data_type: double
         description: To rebuild numbers, female spawning biomass in that year, in tonnes.
-        config: {meta: {optional: true, above: 0}}
+        config: {meta: {optional: true, above: 0, read_if: "source_model is null", serious_if: "true"}}
       - name: last_young_age
         data_type: integer
         description: To rebuild numbers, the age that parts the first year's young fish from its old.
-        config: {meta: {optional: true, min: 1, max: 250, passed_to: rebuild_stock}}
+        config:
+          meta:
+            optional: true
+            min: 1
+            max: 250
+            passed_to: rebuild_stock
+            read_if: "source_model is null"
+            serious_if: "true"
       - name: sigma_r
         data_type: double
         description: To rebuild numbers, the standard deviation of log recruitment, for years after the last given.
-        config: {meta: {default: 0, min: 0, max: 5, passed_to: rebuild_stock}}
+        config:
+          meta:
+            default: 0
+            min: 0
+            max: 5
+            passed_to: rebuild_stock
+            read_if: "source_model is null and first_biomass_t is not null"
+            usual: [0.05, 3]
+      - name: catch_year
+        data_type: integer
+        description: >-
+          The year that catch_t stands for; next_year_catch_t stands for the one after. Empty means the year of the
+          starting numbers, or the model's last.
+        config:
+          meta:
+            optional: true
+            min: 1800
+            max: 2200
+            read_if: "coalesce(catch_t, next_year_catch_t) is not null"
+      - name: next_year_catch_in_scenarios
+        data_type: boolean
+        description: >-
+          Whether scenarios 1 to 5 take next_year_catch_t. With false it moves only the second year of limits, as in
+          the 2014 northern rockfish report.
+        config: {meta: {default: true, passed_to: project_stock, read_if: "next_year_catch_t is not null"}}
+      - name: approaching_years
+        data_type: integer
+        description: >-
+          The test for approaching an overfished condition looks this many years ahead, and ten more. The 2014
+          northern rockfish report has 3.
+        config: {meta: {default: 2, min: 2, max: 3, passed_to: project_stock}}

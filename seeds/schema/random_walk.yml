@@ -29,11 +29,11 @@ models:
       - name: zero_value
         data_type: double
         description: What stands in for a zero under the rule constant, in tonnes or the survey's unit.
-        config: {meta: {default: 0.01, above: 0}}
+        config: {meta: {default: 0.01, above: 0, read_if: "zeros = 'constant'"}}
       - name: zero_cv
         data_type: double
         description: The CV of a zero under the rules constant and tweedie.
-        config: {meta: {default: 1.5, above: 0, max: 5}}
+        config: {meta: {default: 1.5, above: 0, max: 5, read_if: "zeros in ('constant', 'tweedie')"}}
       - name: extra_cv
         data_type: boolean
         description: Whether to estimate a CV that is added to the survey's own.

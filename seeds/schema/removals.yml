@@ -70,7 +70,7 @@ seeds:
       - name: mean_weight_kg
         data_type: double
         description: Mean round weight in kilograms.
-        config: {meta: {above: 0, max: 1000}}
+        config: {meta: {above: 0, max: 1000, usual: [0.02, 200]}}
       - name: weight_se_kg
         data_type: double
         description: Its standard error in kilograms.
@@ -107,7 +107,7 @@ seeds:
       - name: mean_weight_kg
         data_type: double
         description: Mean round weight in kilograms.
-        config: {meta: {above: 0, max: 1000}}
+        config: {meta: {above: 0, max: 1000, usual: [0.02, 200]}}
 
   - name: incidental_landings
     description: Landings in a fishery for another species, such as halibut, and its quota for years to project.
@@ -150,7 +150,7 @@ models:
       - name: charter_release_mortality
         data_type: double
         description: The fraction of charter releases that die.
-        config: {meta: {default: 1, min: 0, max: 1}}
+        config: {meta: {default: 1, min: 0, max: 1, usual: [0.005, 2]}}
       - name: charter_release_mortality_se
         data_type: double
         description: Its standard error.
@@ -162,7 +162,7 @@ models:
       - name: private_release_mortality
         data_type: double
         description: The fraction of private releases that die.
-        config: {meta: {default: 1, min: 0, max: 1}}
+        config: {meta: {default: 1, min: 0, max: 1, usual: [0.005, 2]}}
       - name: at_least_last_year
         data_type: boolean
         description: Whether a forecast is raised to the last known harvest, as a precaution.
@@ -178,7 +178,7 @@ models:
       - name: discard_allowance
         data_type: double
         description: The fraction added for unreported discards.
-        config: {meta: {default: 0.1, min: 0, max: 5}}
+        config: {meta: {default: 0.1, min: 0, max: 5, usual: [0.005, 2]}}
       - name: directed_sector
         data_type: varchar
         description: The sector whose TAC the incidental catch comes out of. With no allocation, the whole TAC.

@@ -97,7 +97,7 @@ seeds:
       - name: release_mortality
         data_type: double
         description: The fraction of released fish that die.
-        config: {meta: {optional: true, min: 0, max: 1}}
+        config: {meta: {optional: true, min: 0, max: 1, usual: [0.005, 1]}}
 
   - name: sport_logbook
     description: >-
@@ -325,7 +325,7 @@ seeds:
       - name: mean_weight_kg
         data_type: double
         description: Mean round weight in kilograms.
-        config: {meta: {above: 0, max: 1000}}
+        config: {meta: {above: 0, max: 1000, usual: [0.02, 200]}}
       - name: cv
         data_type: double
         description: Coefficient of variation of the mean, as a fraction.
@@ -342,7 +342,7 @@ models:
       - name: least_sample
         data_type: integer
         description: Fish that a port sample needs for its own share.
-        config: {meta: {default: 50, min: 2}}
+        config: {meta: {default: 50, min: 2, usual: [2, 2000]}}
       - name: least_years
         data_type: integer
         description: Years of full samples that a mean share needs.
@@ -350,7 +350,7 @@ models:
       - name: least_responses
         data_type: integer
         description: Responses that each user group needs, in some year, for an area's own guided share.
-        config: {meta: {default: 12, min: 0}}
+        config: {meta: {default: 12, min: 0, usual: [1, 500]}}
       - name: last_mean_year
         data_type: integer
         description: The last year that enters any mean. Fix it to keep early estimates from moving as years are added.

@@ -25,7 +25,7 @@ seeds:
       - name: cv
         data_type: double
         description: Its coefficient of variation, as a fraction. Give this or se.
-        config: {meta: {optional: true}}
+        config: {meta: {optional: true, usual: [0.005, 5]}}
       - name: se
         data_type: double
         description: Its standard error, in the unit given.
@@ -54,7 +54,7 @@ seeds:
       - name: mean_weight_kg
         data_type: double
         description: Mean round weight in kilograms.
-        config: {meta: {above: 0, max: 1000}}
+        config: {meta: {above: 0, max: 1000, usual: [0.02, 200]}}
       - name: cv
         data_type: double
         description: Coefficient of variation of the mean, as a fraction.

@@ -6,6 +6,7 @@ import sysconfig
 import venv
 from pathlib import Path
 
+from groundfish.building.plan import current_plan
 from helpers import copy_of_checkout
 
 
@@ -30,8 +31,7 @@ def contents(packages):
     return {path.relative_to(packages): path.read_bytes() for path in files if ".dist-info" not in str(path)}
 
 
-def test_a_wheel_and_a_git_address_install_one_copy_that_works_in_an_empty_folder(tmp_path, monkeypatch):
-    monkeypatch.setenv("GROUNDFISH_CACHE", str(tmp_path / "cache"))
+def test_a_wheel_and_a_git_address_install_one_copy_that_works_in_an_empty_folder(tmp_path):
     clone = copy_of_checkout(tmp_path / "clone")
     call("git", "init", "--quiet", cwd=clone)
     call("git", "add", ".", cwd=clone)
@@ -41,6 +41,10 @@ def test_a_wheel_and_a_git_address_install_one_copy_that_works_in_an_empty_folde
     before = contents(packages)
     assert contents(install(f"git+{clone.as_uri()}", tmp_path / "from_git")) == before
 
+    # The wheel holds the very files that the plan was compiled from, so it runs on that plan, with no dbt.
+    current_plan()
+    (packages / "dbt.py").write_text("raise SystemExit('dbt was started')")
+    before = contents(packages)
     call("chmod", "-R", "a-w", packages)
     (empty := tmp_path / "empty").mkdir()
     scripts = tmp_path / "from_wheel" / "bin"
@@ -53,7 +57,3 @@ def test_a_wheel_and_a_git_address_install_one_copy_that_works_in_an_empty_folde
     assert {path.name for path in empty.glob("[!.]*")} == {"groundfish.duckdb", "report", "stock"}
     assert contents(packages) == before
     call("chmod", "-R", "u+w", packages)
-
-    # The plan of the first run serves the next, which could not start dbt.
-    (packages / "dbt.py").write_text("raise SystemExit('dbt was started')")
-    assert "230.4" in call(scripts / "groundfish", "build", "--data", "stock", cwd=empty)

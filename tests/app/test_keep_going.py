@@ -81,7 +81,7 @@ def test_a_failed_candidate_has_a_row_a_warning_and_no_estimates(tmp_path):
     stock["models"].append({"model": "candidate", "method": "production"})
     stock["components"].append(stock["components"][0] | {"option": "other", "model": "candidate"})
     write_stock(tmp_path, "stock", 2024, **stock)
-    with pytest.warns(groundfish.GroundfishWarning, match="model candidate: The fit failed"):
+    with pytest.warns(groundfish.GroundfishWarning, match="fit_failed for stock, model candidate"):
         connection = groundfish.build(tmp_path)
     assert first_abcs(connection) == {"stock": pytest.approx(75)}
     assert mapping(connection, "select model, converged from marts.fits") == {"smoother": True, "candidate": False}

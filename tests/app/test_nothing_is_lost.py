@@ -20,7 +20,12 @@ def stock(folder, catch_t):
 def start_build(data, database):
     command = [sys.executable, "-m", "groundfish", "build", "--data", data, "--db", database]
     return subprocess.Popen(
-        command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, start_new_session=True
+        command,
+        env=os.environ | {"GROUNDFISH_CORES": "2"},
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        text=True,
+        start_new_session=True,
     )
 
 

@@ -28,14 +28,17 @@ def in_a_new_process():
     return plan.current_plan().empty_database
 
 
-def test_an_edit_to_a_model_shows_in_the_next_build(tmp_path):
+def test_an_edit_to_a_model_shows_in_the_next_build_which_writes_nothing_to_the_project(tmp_path):
     checkout = copy_of_checkout(tmp_path / "clone")
     write_stock(tmp_path / "d", year=2024, **tier_5_stock())
     assert first_abcs(groundfish.build(tmp_path / "d")) == {"stock": pytest.approx(2655.1, abs=0.05)}
     edit(checkout / "models/intermediate/results/int_model_biomass.sql", "arg_max(estimate", "2 * arg_max(estimate")
     path = os.pathsep.join(str(checkout / name) for name in ("app", "udfs"))
     command = [sys.executable, "-m", "groundfish", "build", "--data", "d"]
-    subprocess.run(command, cwd=tmp_path, env=os.environ | {"PYTHONPATH": path}, capture_output=True, check=True)
+    environment = {"PYTHONPATH": path, "GROUNDFISH_CACHE": str(tmp_path / "cache"), "PYTHONDONTWRITEBYTECODE": "1"}
+    before = set(checkout.rglob("*"))
+    subprocess.run(command, cwd=tmp_path, env=os.environ | environment, capture_output=True, check=True)
+    assert set(checkout.rglob("*")) == before and len(list(tmp_path.glob("cache/*.plan"))) == 1
     assert first_abcs(groundfish.connect(tmp_path / "groundfish.duckdb")) == {"stock": pytest.approx(5310.2, abs=0.1)}
 
 

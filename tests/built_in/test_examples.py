@@ -107,7 +107,7 @@ def test_yelloweye_density_from_transects_and_a_track(built_in):
         (
             "example_rockfish",
             "composition_samples",
-            "example_rockfish,survey,,age,,2000,150\n",
+            "example_rockfish,survey,,age,,2000,150,,,\n",
             "",
             "has no sample size",
         ),

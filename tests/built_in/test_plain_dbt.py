@@ -2,6 +2,7 @@
 its seeds hold the built-in assessments and, where the agency data is at hand, the reference ones under a prefix."""
 
 import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -19,7 +20,9 @@ PREFIX = "reference: "
 def dbt(folder, *arguments):
     start = "import gc; gc.set_threshold(200_000); from dbt.cli.main import cli; cli()"
     command = [Path(sys.executable), "-c", start, *arguments, "--log-level-file", "none"]
-    return subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
+    return subprocess.run(
+        command, cwd=folder, env=os.environ | {"GROUNDFISH_CORES": "2"}, capture_output=True, text=True, check=False
+    )
 
 
 @pytest.fixture(scope="module")

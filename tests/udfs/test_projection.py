@@ -97,3 +97,40 @@ def test_a_forecast_of_a_stock_at_equilibrium_returns_it():
     run = forecast_abc(at_age, numbers.sum(), ForecastSettings(0.08))
     assert [row.vulnerable_fish for row in run.at_age] == pytest.approx(numbers)
     assert run.abc_t == pytest.approx(numbers.sum() / 1000 * run.f_abc / (z := 0.1 + run.f_abc) * -math.expm1(-z))
+
+
+def catches_in(run, year):
+    return {row.scenario: row.mean for row in run.scenarios if (row.quantity, row.year) == ("catch", year)}
+
+
+def test_next_years_catch_reaches_five_scenarios_unless_it_is_kept_out():
+    state, settings = at_equilibrium(0.1), ProjectionSettings(400, next_year_catch_t=123, draws=10)
+    plain = catches_in(project_stock(state, replace(settings, next_year_catch_t=None)), 2011)
+    assert catches_in(project_stock(state, settings), 2011) == pytest.approx(plain | dict.fromkeys(range(1, 6), 123))
+    assert catches_in(project_stock(state, replace(settings, next_year_catch_in_scenarios=False)), 2011) == plain
+
+
+def test_known_catches_carry_the_stock_as_a_hand_calculation_does():
+    catch = 1e3 * 0.1 / 0.2  # the equilibrium yield at F = M = 0.1, which leaves the stock as it is
+    now = project_stock(at_equilibrium(0.1), ProjectionSettings(catch, draws=10))
+    later = project_stock(at_equilibrium(0.1), ProjectionSettings(catch, later_catches_t=[catch] * 3, draws=10))
+    assert (later.limits[0].year, later.limits[0].abc) == (2014, pytest.approx(now.limits[0].abc, rel=1e-5))
+    assert max(row.year for row in later.scenarios) == 2026
+
+
+def test_approaching_is_judged_two_years_on():
+    state = at_equilibrium(0.1, scale=0.001)
+    state = replace(state, at_age=[replace(row, maturity=float(row.age >= 5)) for row in state.at_age])
+    state = replace(
+        state, at_age=[replace(row, natural_mortality=0.4, selectivity=row.maturity) for row in state.at_age]
+    )
+    two, three = (project_stock(state, ProjectionSettings(0, draws=10, approaching_years=n)) for n in (2, 3))
+    spawning = {r.year: r.mean for r in two.scenarios if (r.scenario, r.quantity) == (7, "spawning_biomass")}
+    assert spawning[2012] < two.points.b35_t / 2 < spawning[2013] and spawning[2023] > two.points.b35_t
+    assert two.is_approaching_overfished and not three.is_approaching_overfished
+
+
+def test_mean_recruitment_is_of_the_year_classes_from_1977_unless_the_author_says():
+    state = replace(at_equilibrium(0.1), recruitment=[YearValue(1979, 4e6), YearValue(1980, 2e6), YearValue(1981, 3e6)])
+    assert project_stock(state, ProjectionSettings(0, draws=10)).mean_recruits == 2.5e6  # the first age is 3
+    assert project_stock(state, ProjectionSettings(0, first_recruit_year=1960, draws=10)).mean_recruits == 3e6

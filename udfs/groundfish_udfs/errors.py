@@ -30,6 +30,14 @@ def apply_labelled(function: Callable[..., Any], row: tuple[str, list]) -> Any:
         return function(*arguments)
 
 
+def outcome_of(function: Callable[..., Any], row: tuple[str, list]) -> Any:
+    """The result, or the error in its place."""
+    try:
+        return apply_labelled(function, row)
+    except GroundfishError as error:
+        return error
+
+
 def require(condition: object, message: str) -> None:
     if not condition:
         raise BadArgument(message)

@@ -9,6 +9,7 @@ from groundfish_udfs.declare import Array, NonNegative, OpenProportion, Positive
 from groundfish_udfs.errors import require
 
 ALPHA = 0.05  # at or below this share of the reference biomass, fishing stops
+SEA_LION_CUT_OFF = 0.2  # of B100%: below it, prey of Steller sea lions has no ABC
 ABC_BUFFER = 0.75  # Tiers 5 and 6
 
 
@@ -27,6 +28,8 @@ class TierInputs:
     reference_catch: NonNegative | None = None
     f_abc: NonNegative | None = None  # the author's rate
     alpha: OpenProportion = ALPHA
+    is_sea_lion_prey: bool = False
+    b100_t: Positive | None = None  # for that rule in Tiers 1 and 2; in Tier 3 it follows from B40%
 
 
 @dataclass(frozen=True)
@@ -92,6 +95,9 @@ def tier_rule(
         status = given("spawning_biomass") / given("reference_biomass")
         multiplier = float(sloping_rule(status, stock.alpha))
         name, f_ofl, max_f_abc = name + sub_tier(status, stock.alpha), multiplier * f_ofl, multiplier * max_f_abc
+        if stock.is_sea_lion_prey:
+            b100 = given("reference_biomass") / 0.4 if tier == 3 else given("b100_t")
+            max_f_abc *= given("spawning_biomass") >= SEA_LION_CUT_OFF * b100
     f_abc = max_f_abc if stock.f_abc is None else min(stock.f_abc, max_f_abc)
     if stock.biomass is None:
         return CatchLimits(name, f_ofl, max_f_abc, f_abc, None, None, None)

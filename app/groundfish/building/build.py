@@ -1,7 +1,10 @@
 """A build from start to end: read, check, load, run the plan aside, and move the result into place."""
 
 import tempfile
-from dataclasses import astuple, dataclass
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, nullcontext
+from dataclasses import astuple, dataclass, replace
+from functools import partial
 from pathlib import Path
 
 import duckdb
@@ -9,9 +12,10 @@ import polars as pl
 
 from groundfish.building import placing
 from groundfish.building.blame import Reasons, blame_failures, blame_faults
-from groundfish.building.plan import Plan, cache_folder, current_plan
+from groundfish.building.plan import Plan, Step, cache_folder, current_plan
 from groundfish.building.runner import CATALOG, Failure, Progress, run_plan
-from groundfish.database import attach, connect
+from groundfish.database import OFFLINE, attach, connect
+from groundfish.display import OPEN_WARNINGS
 from groundfish.project import SEEDS, input_schema
 from groundfish.readers.folder import Inputs, Source, check, read_inputs
 from groundfish_udfs.errors import GroundfishError
@@ -19,12 +23,20 @@ from groundfish_udfs.extras import how_to_install, is_installed
 from groundfish_udfs.inputs.checks import typed_rows
 from groundfish_udfs.inputs.faults import Fault, describe, raise_on_faults
 from groundfish_udfs.inputs.values import literal
+from groundfish_udfs.sql.calling import remembering
 from groundfish_udfs.sql.facts import costs_so_far, facts
-from groundfish_udfs.sql.register import register_functions
+from groundfish_udfs.sql.register import register_functions, see_macros
 
 _NEEDS_EXTRA = {"spatial": ("models", "method", "habitat_map"), "mcmc": ("settings", "setting", "mcmc_draws")}
 _MOST_ROWS_SORTED = 10**6  # larger tables hold counts, whose sums do not depend on their order
 _LEFT_OUT = "intermediate.int_left_out"
+_STRICT = Step(
+    "strict",
+    "test",
+    f"select assessment, message from ({OPEN_WARNINGS}) semi join marts.assessments using (assessment)",
+    ["marts.warnings", "marts.assessments"],
+    [["marts.warnings"]],
+)
 
 
 class BuildError(GroundfishError):
@@ -49,26 +61,32 @@ def build(
     *,
     encoding: str | None = None,
     keep_going: bool = False,
+    strict: bool = False,
     progress: Progress = lambda *_: None,
 ) -> Built:
     """Build the inputs in `data`, or the built-in assessments. The database changes only if everything passes, or
-    with `keep_going` if some assessment does. With no database, the result is in memory."""
+    with `keep_going` if some assessment does. With `strict`, a serious warning that is not accepted is a failure.
+    With no database, the result is in memory."""
     plan = current_plan(lambda: progress("Compiling the dbt project, once for this version of it", 0))
-    progress("Checking the inputs", 0)
-    inputs = read_inputs(SEEDS if data is None else data, encoding)
-    _see_to_extras(inputs, is_built_in=data is None)
-    attempts = _Attempts(plan, inputs, keep_going, progress)
-    if database is None:
-        with tempfile.TemporaryDirectory(prefix="groundfish-") as name:
-            attempts.run(built := Path(name) / "built.duckdb")
-            return Built(None, attempts.notes, attempts.left_out, _copy_to_memory(built))
-    with placing.workspace(database, lambda: progress("Waiting for another build of this database", 0)) as folder:
-        try:
-            attempts.run(built := folder / "built.duckdb")
-        except BuildError as error:
-            kept = placing.keep_aside(built, database, "failed")
-            raise BuildError(error.failures, f"{database} is unchanged. What was built is in {kept}.") from None
-        notes = placing.move_into_place(built, database, plan.steps)
+    if strict:
+        plan = replace(plan, steps=plan.steps | {_STRICT.name: _STRICT})
+    on_wait = partial(progress, "Waiting for another build of this database", 0)
+    workspace = placing.workspace(database, on_wait) if database else tempfile.TemporaryDirectory(prefix="groundfish-")
+    with workspace as folder, closing(_Attempts(plan, Path(folder, "built.duckdb"), keep_going, progress)) as attempts:
+        progress("Checking the inputs", 0)
+        inputs = read_inputs(SEEDS if data is None else data, encoding)
+        _see_to_extras(inputs, is_built_in=data is None)
+        failures = attempts.run(inputs)
+        if database is None:
+            attempts.write_out()
+            if failures:
+                raise BuildError(failures)
+            return Built(None, attempts.notes, attempts.left_out, _copy_to_memory(attempts.file))
+        if failures:
+            attempts.write_out()
+            kept = placing.keep_aside(attempts.file, database, "failed")
+            raise BuildError(failures, f"{database} is unchanged. What was built is in {kept}.")
+        notes = placing.move_into_place(attempts.file, database, plan.steps, attempts.write_out)
         return Built(database, attempts.notes + notes, attempts.left_out)
 
 
@@ -76,36 +94,65 @@ class _Attempts:
     """With keep_going, each failed attempt is followed by one without the assessments that caused it. So what is
     published is exactly a build of the others."""
 
-    def __init__(self, plan: Plan, inputs: Inputs, keep_going: bool, progress: Progress) -> None:
-        self.plan, self.inputs, self.keep_going, self.progress = plan, inputs, keep_going, progress
+    def __init__(self, plan: Plan, file: Path, keep_going: bool, progress: Progress) -> None:
+        self.plan, self.file, self.keep_going, self.progress = plan, file, keep_going, progress
         self.left_out: Reasons = {}
-        self.connection = self._checked()
-        self.notes = [describe(self.inputs.faults)] if self.inputs.faults else []
-        if not plan.is_kept:
-            self.notes.append(f"  {cache_folder()} cannot be written, so each build compiles. Set GROUNDFISH_CACHE.")
+        self.notes = (
+            []
+            if plan.is_kept
+            else [f"  {cache_folder()} cannot be written, so each build compiles. Set GROUNDFISH_CACHE."]
+        )
+        self._open_empty()
 
-    def run(self, file: Path) -> None:
-        while True:
-            with self.connection as connection:
-                costs = costs_so_far()
-                failures = run_plan(self.plan, connection, self._load(file), self.progress)
-                _insert(connection, "run.facts", [astuple(fact) for fact in facts(self.inputs.checksums, costs)])
-                reasons = blame_failures(self.inputs, self.plan, connection, failures) if self.keep_going else {}
-                connection.execute(f"checkpoint {CATALOG}")
-            if not failures:
-                return
-            if not self._leave_out(reasons):
-                raise BuildError(failures)
-            self.connection = self._checked()
+    @property
+    def connection(self) -> duckdb.DuckDBPyConnection:
+        return self._opening.result()
 
-    def _checked(self) -> duckdb.DuckDBPyConnection:
-        while True:
-            connection = check(self.inputs)
-            if all(fault.is_note for fault in self.inputs.faults):
-                return connection
-            connection.close()
+    def run(self, inputs: Inputs) -> list[Failure]:
+        self.inputs = inputs
+        self._check()
+        self.notes += [describe(self.inputs.faults)] if self.inputs.faults else []
+        with remembering() if self.keep_going else nullcontext():
+            while (failures := self._try()) and self.keep_going:
+                if not self._leave_out(blame_failures(self.inputs, self.plan, self.connection, failures)):
+                    break
+                self.close()
+                self._open_empty()
+        return failures
+
+    def write_out(self) -> None:
+        self.connection.execute(f"checkpoint {CATALOG}")
+        self.close()
+
+    def close(self) -> None:
+        self.connection.close()
+
+    def _open_empty(self) -> None:
+        """On another thread, so that the inputs are read and checked meanwhile."""
+
+        def opened() -> duckdb.DuckDBPyConnection:
+            connection = duckdb.connect(config=OFFLINE)
+            self.file.write_bytes(self.plan.empty_database)
+            attach(connection, self.file, CATALOG, "recovery_mode 'no_wal_writes'")  # an unfinished file is thrown away
+            register_functions(connection, for_cursors=True)
+            return connection
+
+        pool = ThreadPoolExecutor(1)
+        self._opening = pool.submit(opened)
+        pool.shutdown(wait=False)
+
+    def _try(self) -> list[Failure]:
+        costs, filled = costs_so_far(), self._load()
+        failures = run_plan(self.plan, self.connection, filled, self.progress)
+        _insert(self.connection, "run.facts", [astuple(fact) for fact in facts(self.inputs.checksums, costs)])
+        return failures
+
+    def _check(self) -> None:
+        check(self.inputs).close()
+        while not all(fault.is_note for fault in self.inputs.faults):
             if not (self.keep_going and self._leave_out(blame_faults(self.inputs))):
                 raise_on_faults(self.inputs.faults)
+            check(self.inputs).close()
 
     def _leave_out(self, reasons: Reasons) -> bool:
         """Returns whether that leaves something new to try."""
@@ -115,19 +162,17 @@ class _Attempts:
         self.inputs = self.inputs.without(set(reasons))
         return True
 
-    def _load(self, file: Path) -> set[str]:
+    def _load(self) -> set[str]:
         """Returns the tables that have rows."""
         connection, filled = self.connection, set()
-        file.write_bytes(self.plan.empty_database)
-        register_functions(connection)
-        attach(connection, file, CATALOG, "recovery_mode 'no_wal_writes'")  # an unfinished file is thrown away
+        self.inputs.put_on(connection)
         for name, frame in self.inputs.frames.items():
             if frame.height:
                 rows = f"select * exclude (_line) from ({typed_rows(connection, input_schema().tables[name])})"
                 order = "" if frame.height > _MOST_ROWS_SORTED else "order by all"
                 connection.execute(f'insert into {CATALOG}.raw."{name}" {rows} {order}')
                 filled.add(f"raw.{name}")
-        connection.execute(f"use {CATALOG}")
+        see_macros(connection.execute(f"use {CATALOG}"))
         if self.left_out:
             _insert(connection, _LEFT_OUT, sorted(self.left_out.items()))
             filled.add(_LEFT_OUT)

@@ -3,6 +3,7 @@
 import shutil
 import tempfile
 from collections.abc import Callable, Collection, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
@@ -47,11 +48,15 @@ def workspace(database: Path, on_wait: Callable[[], None]) -> Iterator[Path]:
         lock.release()
 
 
-def move_into_place(built: Path, database: Path, ours: Collection[str]) -> list[str]:
-    """Replace the database, and return what the user should know. `ours` names the tables that a build makes."""
+def move_into_place(built: Path, database: Path, ours: Collection[str], finish: Callable[[], None]) -> list[str]:
+    """Replace the database, and return what the user should know. `ours` names the tables that a build makes, and
+    `finish` writes the new file out while the old one is looked at."""
     target, notes = database.resolve(), []
+    with ThreadPoolExecutor(1) as pool:
+        looked_at = pool.submit(_own_objects, target, ours)
+        finish()
     try:
-        if target.exists() and target.stat().st_size and (own := _own_objects(target, ours)):
+        if own := looked_at.result():
             copy = next(path for n in count(1) if not (path := _beside(database, f"previous-{n}")).exists())
             shutil.copy2(target, copy)
             notes.append(f"The last database held {', '.join(own[:5])} of your own. It is kept as {copy}.")
@@ -126,6 +131,8 @@ def _refuse_other_files(database: Path) -> None:
 
 def _own_objects(database: Path, ours: Collection[str]) -> list[str]:
     """What the user added, in any schema."""
+    if not database.exists() or not database.stat().st_size:
+        return []
     try:
         # Opening it for writing folds in a log left by a writer that died, which must not meet the new file.
         with _opened(database, "read_write" if _log_of(database).exists() else "read_only") as connection:

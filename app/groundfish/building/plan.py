@@ -24,6 +24,7 @@ from groundfish_udfs.sql.facts import versions
 from groundfish_udfs.sql.types import result_type
 
 _PLANS_KEPT = 8
+_READ_BY_DBT = (".sql", ".yml", ".yaml", ".md", ".py", ".csv")
 
 
 @dataclass(frozen=True)
@@ -61,15 +62,20 @@ def current_plan(on_compile: Callable[[], None] = lambda: None) -> Plan:
 
 def fingerprint() -> str:
     """Of all that goes into a plan. The seeds' rows do not."""
-    files = [PROJECT / "dbt_project.yml", PROJECT / "profiles.yml"]
-    files += [Path(__file__).with_name("compiling.py"), Path(emptiness.__file__)]
-    for folder in ("macros", "models", "seeds", "tests/dbt"):
-        files += sorted(Path(place, name) for place, _, names in os.walk(PROJECT / folder) for name in names)
     digest = hashlib.sha256()
-    for path in files:
-        if path.suffix in (".sql", ".yml", ".yaml", ".md", ".py", ".csv") and not path.name.startswith("."):
-            digest.update(f"\0{path.parent.name * (path.parent != PROJECT)}/{path.name}\0".encode())
-            digest.update(b"" if path.suffix == ".csv" else path.read_bytes())
+    for path in (
+        PROJECT / "dbt_project.yml",
+        PROJECT / "profiles.yml",
+        Path(__file__).with_name("compiling.py"),
+        Path(emptiness.__file__),
+    ):
+        digest.update(path.read_bytes())
+    for top in ("macros", "models", "seeds", "tests/dbt"):
+        for place, _, names in sorted(os.walk(PROJECT / top)):
+            folder = Path(place)
+            digest.update(folder.relative_to(PROJECT).as_posix().encode())
+            for name in sorted(name for name in names if name.endswith(_READ_BY_DBT) and not name.startswith(".")):
+                digest.update(f"\0{name}\0".encode() + (b"" if name.endswith(".csv") else (folder / name).read_bytes()))
     libraries = [versions()[name] for name in ("duckdb", "dbt-core", "dbt-duckdb")]
     digest.update(repr([libraries, [(name, result_type(f)) for name, f in declared_functions().items()]]).encode())
     return digest.hexdigest()

@@ -17,6 +17,7 @@ from groundfish.database import cause_of
 from groundfish_udfs.inputs.emptiness import can_have_rows
 from groundfish_udfs.parallel import core_count
 from groundfish_udfs.progress import listening
+from groundfish_udfs.sql.register import see_macros
 
 Progress = Callable[[str, float], None]  # what is being done, and the share that is finished
 CATALOG = "built"  # the name under which the database is attached
@@ -97,7 +98,9 @@ def _root_causes(plan: Plan, failures: list[Failure]) -> list[Failure]:
 @contextmanager
 def _workers(connection: duckdb.DuckDBPyConnection, show: Callable[[str], None]) -> Iterator[Callable[[Step], Future]]:
     """Gives a function that starts a step on a free thread. Leaving stops whatever still runs."""
-    cursors = [connection.cursor().execute(f"use {CATALOG}") for _ in range(_THREADS if core_count() > 1 else 1)]
+    cursors = [
+        see_macros(connection.cursor().execute(f"use {CATALOG}")) for _ in range(_THREADS if core_count() > 1 else 1)
+    ]
     free: SimpleQueue[duckdb.DuckDBPyConnection] = SimpleQueue()
     for cursor in cursors:
         free.put(cursor)

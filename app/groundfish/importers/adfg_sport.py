@@ -10,6 +10,7 @@ from groundfish.importers import adfg_areas as areas
 from groundfish.importers.adfg_survey import read_survey
 from groundfish.readers import sheets, spellings
 from groundfish.readers.decoding import Unreadable
+from groundfish.readers.workbooks import Workbook, read_worksheet
 from groundfish.writing import Row, Tables
 from groundfish_udfs.errors import GroundfishError
 
@@ -105,11 +106,11 @@ def read(paths: list[Path], options: Options) -> Imported:
 
 def _read_file(path: Path, tables: Tables, notes: list[str]) -> None:
     if path.suffix.lower() == ".xlsx":
-        workbook = sheets.open_workbook(path)
+        workbook = Workbook(path)
         if "guihar" in map(sheets.fold_name, workbook.sheet_names):
             tables["sport_mail_survey"] += read_survey(workbook, path.name)
             return
-        sheet = sheets.read_worksheet(sheets.worksheet_rows(workbook, workbook.sheet_names[0]), path.name, _HEADINGS)
+        sheet = read_worksheet(workbook.rows(workbook.sheet_names[0]), path.name, _HEADINGS)
     elif path.suffix.lower() in sheets.MAX_BYTES:
         sheet = sheets.read_delimited(path, _HEADINGS)
     else:

@@ -45,7 +45,7 @@ def _block(workbook: Any, file_name: str, name: str) -> tuple[str, list, list[tu
     found = [sheet for sheet in workbook.sheet_names if sheets.fold_name(sheet) == sheets.fold_name(name)]
     if not found:
         raise GroundfishError(f"{file_name} has no sheet {name}. Is it the whole workbook?")
-    place, rows = f"{file_name}, sheet {found[0]}", sheets.worksheet_rows(workbook, found[0])
+    place, rows = f"{file_name}, sheet {found[0]}", workbook.rows(found[0])
     headers = [i for i, row in enumerate(rows) if str(row[0]).strip().lower() == "year"]
     if not headers:
         raise GroundfishError(f"{place} has no row that starts with YEAR.")

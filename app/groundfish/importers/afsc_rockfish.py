@@ -137,10 +137,11 @@ class _Reader:
         file.whole("the first year of selectivity", 1800)
         file.only("the years of fixed selectivity", 0)
         file.array("the block's year and unused sigmas", 5)
-        self.fishery |= {
-            "year_nodes": file.whole("the year nodes", 2, 30),
-            "age_nodes": file.whole("the age nodes", 2, 30),
-        }
+        year_nodes, age_nodes = file.whole("the year nodes", 2, 30), file.whole("the age nodes", 2, 30)
+        if "spline" in self.fishery["selectivity"]:
+            self.fishery["age_nodes"] = age_nodes
+        if self.fishery["selectivity"] == "bicubic_spline":
+            self.fishery["year_nodes"] = year_nodes
         file.only("the option that ties fishery to survey selectivity", 0)
         file.array("its unused sigmas", 2)
 

@@ -43,6 +43,7 @@ def read(paths: list[Path], options: Options) -> Imported:
     columns = zip(
         mortality, kg * weight, selectivity / selectivity.max(), maturity, kg * landed, fish * numbers, strict=True
     )
+    recent_f *= selectivity.max()  # as selectivity is divided by it
     at_age = [
         AtAge(age, m, w, s, mature, w_catch, numbers=n) for age, (m, w, s, mature, w_catch, n) in enumerate(columns, 1)
     ]
@@ -70,11 +71,17 @@ def read(paths: list[Path], options: Options) -> Imported:
     tables = {
         "models": [{"model": "projection", "method": "projection"}],
         "settings": setting_rows(
-            "projection", spawning_time=(month - 1) / 12, recent_f=recent_f, abc_fraction=abc_fraction, catch_t=catch_t
+            "projection",
+            spawning_time=(month - 1) / 12,
+            recent_f=recent_f,
+            abc_fraction=abc_fraction,
+            catch_t=catch_t,
+            catch_year=year,
+            first_recruit_year=year - len(recruits),
         ),
         "biology_at_age": rows("weight_kg", "fishery_weight_kg", "maturity", "natural_mortality"),
         "selectivity_at_age": [row | {"gear": "fishery"} for row in rows("selectivity")],
-        "starting_numbers": [{"age": row.age, "fish": row.numbers} for row in at_age],
+        "starting_numbers": [{"age": row.age, "fish": row.numbers, "year": year} for row in at_age],
         "recruitment": [{"year": year - len(recruits) + i, "fish": fish * value} for i, value in enumerate(recruits)],
         "components": [{"component": name, "tier": 3, "model": "projection"}],
         "stated_assumptions": [dict(zip(("input", "assumed", "reason"), row, strict=True)) for row in assumed],

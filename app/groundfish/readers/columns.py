@@ -7,7 +7,7 @@ from functools import partial
 import polars as pl
 
 from groundfish.readers import spellings
-from groundfish.readers.sheets import Sheet, fold_name
+from groundfish.readers.sheets import Sheet, fold_name, is_percent_heading
 from groundfish_udfs.inputs.faults import Fault
 from groundfish_udfs.inputs.schema import Column, Schema, Table
 
@@ -22,6 +22,7 @@ _SEXES = {
     "unknown": "all",
 }
 _WEIGHT_UNITS = {"mt": "t", "tonnes": "t", "tonne": "t", "lbs": "lb", "pounds": "lb"}
+_MOST_ROWS_SEARCHED = 10**5  # in a larger file, a second header is refused as values that are not numbers
 _OTHER_UNITS = ("kg", "lb", "lbs", "g", "t", "mt", "kt", "cm", "mm", "m", "ft", "km", "")
 
 
@@ -78,16 +79,33 @@ def plain_table(
     frame, sheet.cells = sheet.cells.select(**trimmed, _line="_line"), sheet.cells.clear()
     if not (is_filled := frame.select(pl.any_horizontal(pl.exclude("_line").is_not_null())).to_series()).all():
         frame = frame.filter(is_filled)
+    frame, faults = _without_headers(sheet, frame, table)
     speller = _Speller(sheet, frame, [name for name in positions if table.columns[name].is_number or name == "value"])
     columns = {
-        name: speller.plain(frame, name, table.columns[name], "%" in sheet.header[i]) for name, i in positions.items()
+        name: speller.plain(frame, name, table.columns[name], is_percent_heading(sheet.header[i]))
+        for name, i in positions.items()
     }
     if table.name == "settings":
         columns["setting"] = frame["setting"].str.to_lowercase().str.replace_all(r"[\s-]+", "_")
         columns["value"] = _plain_settings(
             frame.with_columns(columns["setting"], pl.col("value").cast(pl.String)), speller, schema
         )
-    return frame.with_columns(**columns), speller.faults
+    return frame.with_columns(**columns), faults + speller.faults
+
+
+def _without_headers(sheet: Sheet, frame: pl.DataFrame, table: Table) -> tuple[pl.DataFrame, list[Fault]]:
+    """A header lower down starts a block that may have other columns, so it is refused by name."""
+    names = [fold_name(name) for name in table.columns]
+    texts = [name for name, kind in frame.schema.items() if kind == pl.String]
+    if len(texts) < 2 or frame.height > _MOST_ROWS_SEARCHED:
+        return frame, []
+    folded = pl.col(texts).str.to_lowercase().str.replace_all(r"[\W_]+", "")
+    is_header = frame.select(pl.sum_horizontal(folded.is_in(names)) >= max(2, 0.6 * len(texts))).to_series()
+    remedy = f"Put all rows under one header, or move this block to a file named {table.name}+more."
+    faults = [
+        Fault(sheet.place, line, None, None, "is a second header.", remedy) for line in frame.filter(is_header)["_line"]
+    ]
+    return frame.filter(~is_header) if faults else frame, faults
 
 
 def _trimmed(column: str, kind: pl.DataType) -> pl.Expr:
@@ -109,21 +127,31 @@ def _plain_settings(frame: pl.DataFrame, speller: "_Speller", schema: Schema) ->
 
 
 class _Speller:
+    """A reading that changes a value's scale needs the agreement of its whole column, and is reported."""
+
     def __init__(self, sheet: Sheet, frame: pl.DataFrame, number_columns: list[str]) -> None:
         self.sheet = sheet
         self.faults: list[Fault] = []
-        marked = [
-            frame[name].filter(frame[name].str.contains("[.,]"))
+        marked = {
+            name: frame[name].filter(frame[name].str.contains("[.,]"))
             for name in number_columns
             if frame[name].dtype == pl.String
-        ]
+        }
         # A comma anywhere calls for a look at every value; without one, a few show the decimal point.
-        has_comma = any(values.str.contains(",", literal=True).any() for values in marked)
-        self.marks = spellings.decimal_marks(
-            text for values in marked for text in (values.unique() if has_comma else values[:1000])
-        )
+        has_comma = any(values.str.contains(",", literal=True).any() for values in marked.values())
+        self.marks_by_column = {
+            name: spellings.decimal_marks(values.unique() if has_comma else values[:1000])
+            for name, values in marked.items()
+        }
+        self.marks = set().union(*self.marks_by_column.values())
         if not self.marks and sheet.delimiter != ";" and (sheet.delimiter == "," or not has_comma):
             self.marks = {"."}
+
+    def report(self, frame: pl.DataFrame, name: str, texts: list[str], *fault: str, is_note: bool = False) -> None:
+        """A fault at each line that holds one of the texts, or a note at the first."""
+        rows = frame.select("_line", pl.col(name).cast(pl.String)).filter(pl.col(name).is_in(texts))
+        for line, text in rows.head(1 if is_note else rows.height).iter_rows():
+            self.faults.append(Fault(self.sheet.place, line, name, text, fault[0], fault[1], is_note))
 
     def plain(
         self, frame: pl.DataFrame, name: str, column: Column, in_percent: bool = False, as_text: bool = False
@@ -135,7 +163,7 @@ class _Speller:
                 return numbers
         if cells.dtype != pl.String:
             cells = cells.cast(pl.String).str.strip_suffix(".0")
-        respell = self._respelling(cells, column, in_percent)
+        respell = self._respelling(frame.with_columns(cells), name, column, in_percent)
         if respell is None:
             return cells
         plain = {}
@@ -144,26 +172,58 @@ class _Speller:
                 plain[text] = respell(text)
             except spellings.Ambiguous as readings:
                 plain[text] = str(readings).split()[0]  # a stand-in, so that other checks go on
-                line = frame.filter(cells == text)["_line"][0]
                 remedy = (
                     "Write dates as 2015-08-16."
                     if column.data_type == "date"
                     else "Write it with no thousands mark, and with other than three decimals."
                 )
-                self.faults.append(
-                    Fault(self.sheet.place, line, name, text, f"is ambiguous: it may mean {readings}.", remedy)
-                )
+                self.report(frame.with_columns(cells), name, [text], f"is ambiguous: it may mean {readings}.", remedy)
         return cells.replace(plain) if plain else cells
 
-    def _respelling(self, cells: pl.Series, column: Column, in_percent: bool) -> Callable[[str], str] | None:
+    def _decimal_mark(self, frame: pl.DataFrame, name: str) -> str | None:
+        """Under the other mark, a value such as 52,900 is a thousand times as large or as small."""
+        texts = frame[name].drop_nulls().unique(maintain_order=True).to_list()
+        own = spellings.decimal_marks(texts)
+        mark, unsure = _only(own or self.marks), [text for text in texts if spellings.has_two_readings(text)]
+        if not unsure or mark is None:
+            return mark
+        proofs = [text for text in texts if spellings.decimal_marks([text])]
+        others = set().union(*(marks for other, marks in self.marks_by_column.items() if other != name))
+        is_unusual = mark == "," and self.sheet.delimiter != ";"
+        is_in_doubt = mark not in others and (others or (is_unusual and 2 * len(proofs) <= len(unsure) + 1))
+        if proofs and is_in_doubt and (shrunk := [text for text in unsure if mark in text]):
+            problem = f"would make '{mark}' the column's decimal mark, and so {shrunk[0]} a number under 1,000."
+            self.report(frame, name, proofs, problem, "Correct it, or use one decimal mark in the whole file.")
+        elif mark == ",":
+            problem = "is read with a decimal comma and points between thousands, as other values in the file show."
+            self.report(frame, name, unsure, problem, "", is_note=True)
+        return mark
+
+    def _question_percent(self, frame: pl.DataFrame, name: str, mark: str | None) -> None:
+        """Under a heading with %, values that could all be fractions may be either."""
+        bare = [text for text in frame[name].drop_nulls().unique() if not text.endswith("%")]
+        sizes = [size for text in bare if (size := spellings.size_of(text, mark))]
+        if sizes and max(sizes) <= 1:
+            problem = "is ambiguous: its heading says percent, and no value in the column is above 1."
+            remedy = "If they are fractions, take % out of the heading. If they are percentages, write % after each."
+            self.report(frame, name, bare, problem, remedy)
+        else:
+            self.report(frame, name, bare, "is read as a percentage, as its heading says.", "", is_note=True)
+
+    def _respelling(
+        self, frame: pl.DataFrame, name: str, column: Column, in_percent: bool
+    ) -> Callable[[str], str] | None:
+        cells = frame[name]
         if column.is_number:
-            own_marks = spellings.decimal_marks(cells.drop_nulls().unique())
+            mark = self._decimal_mark(frame, name)
+            if in_percent and column.is_ratio:
+                self._question_percent(frame, name, mark)
             return partial(
                 spellings.plain_number,
-                mark=_only(own_marks or self.marks),
+                mark=mark,
                 is_whole=column.data_type == "integer",
                 is_ratio=column.is_ratio,
-                in_percent=in_percent and column.is_ratio,
+                in_percent=in_percent,
             )
         if column.data_type == "date":
             return partial(spellings.plain_date, order=_only(spellings.date_orders(cells.drop_nulls().unique())))

@@ -18,12 +18,15 @@ from groundfish.readers import sheets
 from groundfish.readers.columns import find_columns, plain_table
 from groundfish.readers.decoding import Unreadable
 from groundfish.readers.names import unify_names
+from groundfish.readers.unread import unread_cells
+from groundfish.readers.workbooks import Workbook, read_worksheet
 from groundfish_udfs.errors import GroundfishError, suggest
 from groundfish_udfs.inputs.checks import LINES_PER_FILE, check_inputs
 from groundfish_udfs.inputs.faults import Fault
 
 _ROWS_WORTH_THREADS = 200_000  # on fewer, sharing a query between threads costs more than it saves
 _CONVERTIBLE = {".xls", ".xlsm", ".xlsb", ".ods", ".numbers", ".gz", ".zip"}
+_TEXT_ENDINGS = {".dat", ".tab", ".prn", ""}
 _NOTES = re.compile(r"[_.~].*|read.?me.*|notes?", re.IGNORECASE)  # files and sheets that are not meant as input
 Source = Path | Mapping[str, Any]  # or polars or pandas frames, by the names that their files would have
 
@@ -39,6 +42,13 @@ class Inputs:
     def assessments(self) -> list[str]:
         declared = self.frames.get("assessments")
         return [] if declared is None else sorted(declared["assessment"].drop_nulls().unique())
+
+    def put_on(self, connection: duckdb.DuckDBPyConnection) -> None:
+        """As `given_<table>`, without a copy."""
+        if all(frame.height < _ROWS_WORTH_THREADS for frame in self.frames.values()):
+            connection.execute("set threads = 1")
+        for name, frame in self.frames.items():
+            connection.register(f"given_{name}", frame.to_arrow(compat_level=pl.CompatLevel.newest()))
 
     def without(self, assessments: set[str]) -> "Inputs":
         """The other assessments' rows. Only the notes are kept, so the faults must be those of the rows dropped."""
@@ -77,10 +87,8 @@ def _read_files(inputs: Inputs, source: Path, encoding: str | None) -> None:
 
 def check(inputs: Inputs) -> duckdb.DuckDBPyConnection:
     """Add the checks' faults to the readers', and return the connection that holds the tables."""
-    is_small = all(frame.height < _ROWS_WORTH_THREADS for frame in inputs.frames.values())
-    connection = duckdb.connect(config=OFFLINE | ({"threads": 1} if is_small else {}))
-    for name, frame in inputs.frames.items():
-        connection.register(f"given_{name}", frame.to_arrow(compat_level=pl.CompatLevel.newest()))
+    connection = duckdb.connect(config=OFFLINE)
+    inputs.put_on(connection)
     misread = {(fault.place, fault.line) for fault in inputs.faults if fault.line and not fault.is_note}
     faults = check_inputs(connection, input_schema(), dict(inputs.places), inputs.unreadable)
     inputs.faults = list(dict.fromkeys(inputs.faults + [f for f in faults if (f.place, f.line) not in misread]))
@@ -95,23 +103,21 @@ def table_named(name: str) -> str | None:
 
 def _read_file(inputs: Inputs, path: Path, encoding: str | None) -> None:
     suffix, table = path.suffix.lower(), table_named(path.stem)
-    if suffix not in sheets.MAX_BYTES or (suffix == ".txt" and not table):
-        if table or suffix in _CONVERTIBLE:
+    if suffix not in sheets.MAX_BYTES or (suffix == ".txt" and not table and not _starts_like_a_table(path)):
+        if table or suffix in _CONVERTIBLE or (suffix in _TEXT_ENDINGS and _starts_like_a_table(path)):
             inputs.unreadable.add(table or "")
             raise Unreadable(
                 "is in a format that is not read.", "Save it as CSV, TSV, Parquet or xlsx, or move it away."
             )
         return
     if suffix == ".xlsx":
-        workbook = sheets.open_workbook(path)
+        workbook = Workbook(path)
         filled = {
-            name: rows
-            for name in workbook.sheet_names
-            if not _NOTES.fullmatch(name) and (rows := sheets.worksheet_rows(workbook, name))
+            name: rows for name in workbook.sheet_names if not _NOTES.fullmatch(name) and (rows := workbook.rows(name))
         }
         for name, rows in filled.items():
             place, lone = f"{path.name}, sheet {name}", table and len(filled) == 1
-            _add(inputs, path.stem if lone else name, place, partial(sheets.read_worksheet, rows, place))
+            _add(inputs, path.stem if lone else name, place, partial(read_worksheet, rows, place))
     elif suffix == ".parquet":
         _add(inputs, path.stem, path.name, lambda columns: sheets.read_parquet(path))
     else:
@@ -121,10 +127,23 @@ def _read_file(inputs: Inputs, path: Path, encoding: str | None) -> None:
             inputs.checksums[path.name] = hashlib.file_digest(file, "sha256").hexdigest()
 
 
+def _starts_like_a_table(path: Path) -> bool:
+    """Whether one of its first lines holds little but the names of one table's columns. Other text is passed over."""
+    with path.open("rb") as file:
+        lines = file.read(20_000).replace(b"\0", b"").decode(errors="ignore").splitlines()[: sheets.MAX_TITLE_ROWS]
+    rows = [{sheets.fold_name(cell) for cell in re.split(marks, line)} for line in lines for marks in ("[,;\t|]", " +")]
+    headers = [{sheets.fold_name(name) for name in table.columns} for table in input_schema().tables.values()]
+    return any(len(row & header) >= max(2, len(row) / 2) for row in rows for header in headers)
+
+
 def _add(inputs: Inputs, title: str, place: str, read: Callable[[list[str]], sheets.Sheet]) -> None:
     schema, name = input_schema(), table_named(title)
     if name is None:
-        remedy = f"{suggest(title, schema.tables)} To have it passed over, start its name with _."
+        start = max(
+            (each for each in schema.tables if re.match(rf"{each}[\W_\d]", title.lower())), key=len, default=None
+        )
+        more = start and f"If it holds more rows of {start}, name it {start}+{title[len(start) :].strip('_- ')}."
+        remedy = f"{more or suggest(title, schema.tables)} To have it passed over, start its name with _."
         inputs.faults.append(Fault(place, None, None, None, "has a name that matches no table.", remedy))
         return
     if "+" not in title and (others := [other for other in inputs.places.get(name, []) if "+" not in other]):
@@ -139,7 +158,7 @@ def _add(inputs: Inputs, title: str, place: str, read: Callable[[list[str]], she
         inputs.unreadable.add(name)
         return
     positions, faults = find_columns(sheet, table)
-    inputs.faults += sheet.faults + faults
+    inputs.faults += sheet.faults + faults + unread_cells(sheet, table, positions)
     if any(column.required and column.name not in positions for column in table.columns.values()):
         inputs.unreadable.add(name)
         return

@@ -7,7 +7,20 @@ import polars as pl
 
 from groundfish_udfs.inputs.schema import Column, Schema
 
-_PROSE = {"stock", "citation", "note", "value", "trip", "input", "assumed", "reason", "parameter", "wkt", "predict_at"}
+_PROSE = {
+    "stock",
+    "citation",
+    "note",
+    "value",
+    "trip",
+    "input",
+    "assumed",
+    "reason",
+    "parameter",
+    "wkt",
+    "predict_at",
+    "place",
+}
 _RESERVED = ("total", "all", "recommended")
 
 Spellings = dict[str, str]  # by folded name

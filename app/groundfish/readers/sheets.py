@@ -49,12 +49,13 @@ def read_delimited(path: Path, columns: Iterable[str], encoding: str | None = No
         next(csv.reader([top[i].decode(errors="replace")[:100_000]], delimiter=d, skipinitialspace=True), [])
         for i, d in candidates
     ]
-    best = _find_header(rows, columns)
+    best = find_header(rows, columns)
     (index, delimiter), header = candidates[best], rows[best]
     body = data[sum(len(line) + 1 for line in top[: index + 1]) :]
     del data
     sheet = Sheet(path.name, header, index + 1, pl.DataFrame(), delimiter)
     sheet.cells = (_split_large if len(body) > _LARGE_BYTES else _split)(body, sheet)
+    sheet.faults += data_above(path.name, rows[best % len(_DELIMITERS) : best : len(_DELIMITERS)], header)
     if assumed:
         remedy = "If its accents look wrong, name the right one with --encoding."
         sheet.faults.append(Fault(path.name, None, None, None, f"is read as {assumed}.", remedy, is_note=True))
@@ -83,7 +84,7 @@ def _split(body: bytes, sheet: Sheet) -> pl.DataFrame:
             sheet.faults.append(
                 Fault(sheet.place, line, None, None, f"has {len(row)} cells under {width} headings.", remedy)
             )
-    return _frame([(row + [""] * width)[:width] for row in rows], lines, width)
+    return text_frame([(row + [""] * width)[:width] for row in rows], lines, width)
 
 
 def _split_large(body: bytes, sheet: Sheet) -> pl.DataFrame:
@@ -143,60 +144,38 @@ def _as_text(column: pl.Series) -> pl.Series:
     )
 
 
-def open_workbook(path: Path) -> Any:
-    import fastexcel
-
-    check_size(path)
-    try:
-        return fastexcel.read_excel(path.read_bytes())
-    except fastexcel.FastExcelError as error:
-        raise Unreadable(f"is not a workbook: {str(error).splitlines()[0]}.", "Save it as .xlsx, unlocked.") from None
+def is_percent_heading(heading: str) -> bool:
+    """In F40% the sign is part of the name, and in F40 (%) it is the unit."""
+    return bool(re.search(r"(?<!\d)%", heading))
 
 
-def worksheet_rows(workbook: Any, name: str) -> list[list[str | float | None]]:
-    """Every row from the first, with numbers as numbers: their text would be cut to nine decimals."""
-
-    def load(dtype: str) -> Any:
-        return workbook.load_sheet(name, header_row=None, skip_rows=0, dtypes=dtype)
-
-    def cell(text: str | None, number: float | None, truth: bool | None) -> str | float | None:
-        # Text never casts to a truth value, so this tells the number 1.391 from the same typed as text.
-        return number if number is not None and truth is not None and text not in ("true", "false") else text
-
-    readings = (load(dtype).to_polars().rows() for dtype in ("string", "float", "boolean"))
-    rows = [list(map(cell, *row)) for row in zip(*readings, strict=True)]
-    _, errors = load("string").to_arrow_with_errors()
-    for error in errors.errors if errors else ():  # a failed formula must not pass for an empty cell
-        row, column = error.offset_position
-        rows[row][column] = "#ERROR"
-    return rows
-
-
-def read_worksheet(rows: list[list[str | float | None]], place: str, columns: Iterable[str]) -> Sheet:
-    has_comma = any(isinstance(cell, str) and re.fullmatch(r"[-\d.]+,\d+%?", cell) for row in rows for cell in row)
-    texts = [["" if cell is None else _cell_text(cell, has_comma) for cell in row] for row in rows]
-    index = _find_header(texts[:MAX_TITLE_ROWS], columns)
-    header = texts[index]
-    return Sheet(place, header, index + 1, _frame(texts[index + 1 :], range(index + 2, len(rows) + 1), len(header)))
-
-
-def _cell_text(cell: str | float, is_beside_commas: bool) -> str:
-    """Beside decimal commas the number 1.391 could pass for 1391, and 1.3910 cannot."""
-    if isinstance(cell, str):
-        return cell
-    text = repr(cell).removesuffix(".0")
-    return text + "0" if is_beside_commas and re.search(r"\.\d{3}$", text) else text
-
-
-def _find_header(rows: Sequence[Sequence[str]], columns: Iterable[str]) -> int:
-    """The first row that names the most columns."""
+def find_header(rows: Sequence[Sequence[str]], columns: Iterable[str]) -> int:
+    """The first row that names most of the columns that any row names. A fuller one lower down is a second header."""
     wanted = {fold_name(name): name for name in columns}
     scores = [len(wanted.keys() & {fold_name(cell) for cell in row}) for row in rows]
     if not any(scores):
         raise Unreadable("has no header row.", f"Its first row should name the columns: {', '.join(wanted.values())}.")
-    return scores.index(max(scores))
+    best = scores.index(max(scores))
+    for i, score in enumerate(scores[:best]):
+        if score >= 2 and any(_looks_like_data(row) for row in rows[i:best]):
+            return i
+    return best
 
 
-def _frame(rows: list[list[str]], lines: Iterable[int], width: int) -> pl.DataFrame:
+def data_above(place: str, titles: Sequence[Sequence[str]], header: Sequence[str]) -> list[Fault]:
+    """Rows above the header are passed over as titles, unless they are full rows of figures."""
+    width = sum(bool(cell.strip()) for cell in header)
+    return [
+        Fault(place, line, None, None, "looks like data, yet stands above the header.", "Move it below, or remove it.")
+        for line, row in enumerate(titles, 1)
+        if _looks_like_data(row) and sum(bool(cell.strip()) for cell in row) >= max(3, width / 2)
+    ]
+
+
+def _looks_like_data(row: Sequence[str]) -> bool:
+    return len(row) > 1 and any(re.fullmatch(r"\s*-?[\d.,]*\d%?\s*", cell) for cell in row)
+
+
+def text_frame(rows: list[list[str]], lines: Iterable[int], width: int) -> pl.DataFrame:
     frame = pl.DataFrame(rows, schema={str(i): pl.String for i in range(width)}, orient="row")
     return frame.with_columns(_line=pl.Series(list(lines), dtype=pl.Int64))

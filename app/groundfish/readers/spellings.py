@@ -52,10 +52,19 @@ def decimal_marks(texts: Iterable[str]) -> set[str]:
     return {next(iter(readings)) for readings in map(_readings, texts) if len(readings) == 1}
 
 
+def has_two_readings(text: str) -> bool:
+    return len(set(_readings(text).values())) > 1
+
+
+def size_of(text: str, mark: str | None) -> Decimal | None:
+    readings = _readings(text)
+    return readings.get(mark or "") or max(readings.values(), default=None)
+
+
 def plain_number(text: str, mark: str | None, *, is_whole: bool, is_ratio: bool, in_percent: bool = False) -> str:
     """`mark` is the file's decimal mark, where known."""
     readings = _readings(text)
-    if not readings or (text.endswith("%") and not is_ratio):
+    if not readings or (text.endswith("%") and not (is_ratio or in_percent)):
         return text
     if mark in readings:
         readings = {mark: readings[mark]}
@@ -64,7 +73,7 @@ def plain_number(text: str, mark: str | None, *, is_whole: bool, is_ratio: bool,
         numbers = {number for number in numbers if number == number.to_integral_value()}
     if len(numbers) > 1:
         raise Ambiguous(" or ".join(str(number) for number in sorted(numbers)))
-    return str(numbers.pop() / (100 if in_percent or text.endswith("%") else 1))
+    return str(numbers.pop() / (100 if is_ratio and (in_percent or text.endswith("%")) else 1))
 
 
 def plain_truth(text: str) -> str:

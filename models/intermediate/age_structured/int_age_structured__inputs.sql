@@ -19,7 +19,7 @@ settings as (
 catches as (
     select
         assessment,
-        settings.model,
+        model,
         catch.fleet as gear,
         catch.year,
         if(
@@ -32,8 +32,8 @@ catches as (
         ) as sex,
         sum(catch.catch_t order by catch.catch_t) as catch_t
     from settings
-    inner join {{ ref('int_catch') }} as catch using (assessment)
-    where settings.area in ('total', catch.area)
+    inner join {{ ref('int_model_catch') }} as catch using (assessment, model)
+    where catch.is_own
     group by 1, 2, 3, 4, 5
 ),
 
@@ -57,6 +57,9 @@ compositions as (
         samples.sex,
         samples.year,
         samples.sample_size,
+        samples.first_bin,
+        samples.last_bin,
+        samples.bin_width,
         list(samples.bin order by samples.bin) as bins,
         list(samples.value order by samples.bin) as "values"
     from gears
@@ -86,7 +89,7 @@ select
         catches := {{ list_of('catches', ['gear', 'sex', 'year', 'catch_t'], 'settings', own) }},
         indices := {{ list_of('indices', ['gear', 'year', 'value', 'cv', 'unit'], 'settings', own) }},
         compositions := {{ list_of(
-            'compositions', ['gear', 'kind', 'sex', 'year', 'sample_size', 'bins', 'values'], 'settings', own
+            'compositions', declared('composition_samples', but=['area']) + ['bins', 'values'], 'settings', own
         ) }},
         selectivities := {{ list_of(ref('stg_selectivity_at_age'), declared('selectivity_at_age'), 'settings') }},
         ageing_error := {{ list_of('ageing_error', ['age', 'bin', 'probability'], 'settings') }},

@@ -39,6 +39,7 @@ fits as materialized (
             terms.terms,
             settings.gamma,
             records.unit,
+            settings.link,
             {{ label('settings') }}
         ) as fit
     from {{ ref('stg_cpue__settings') }} as settings

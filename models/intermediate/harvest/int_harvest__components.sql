@@ -3,13 +3,15 @@ with rules as (
     select * from {{ ref('int_harvest__rules') }}
 ),
 
+-- Each option has its own year, so that an alternative moves no recommended figure.
 base_years as (
     select
         rules.assessment,
-        greatest(assessments.year, max(rules.last_data_year)) as base_year
+        rules.option,
+        greatest(years.year, max(rules.last_data_year)) as base_year
     from rules
-    inner join {{ ref('stg_assessments') }} as assessments using (assessment)
-    group by rules.assessment, assessments.year
+    inner join {{ ref('int_years') }} as years using (assessment)
+    group by rules.assessment, rules.option, years.year
 ),
 
 -- Projections and forecasts work out their own limits.
@@ -31,10 +33,11 @@ modelled_components as (
 first_years as (
     select
         assessment,
+        option,
         greatest(base_years.base_year + 1, min(modelled_components.year)) as first_year
     from base_years
-    left join modelled_components using (assessment)
-    group by assessment, base_years.base_year
+    left join modelled_components using (assessment, option)
+    group by assessment, option, base_years.base_year
 )
 
 select
@@ -55,7 +58,7 @@ select
     rules.natural_mortality,
     rules.spawning_biomass
 from rules
-inner join first_years using (assessment)
+inner join first_years using (assessment, option)
 cross join (values (0), (1)) as ahead (years)
 union all by name
 select * from modelled_components

@@ -2,6 +2,5 @@ select
     assessment,
     model,
     'total' as area,
-    last_year,
     fit_production(catches, surveys, options, {{ label('inputs') }}) as summary
 from {{ ref('int_production__inputs') }} as inputs

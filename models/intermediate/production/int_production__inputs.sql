@@ -3,7 +3,6 @@ with catches as (
     select
         assessment,
         model,
-        max(year) as last_year,
         list({{ fields('catches', ['year', 'catch', 'log_variance']) }} order by year) as catches
     from {{ ref('int_production__catches') }} as catches
     group by all
@@ -22,7 +21,6 @@ surveys as (
 select
     settings.assessment,
     settings.model,
-    catches.last_year,
     catches.catches,
     surveys.surveys,
     struct_insert(

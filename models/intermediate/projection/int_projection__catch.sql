@@ -1,35 +1,6 @@
--- One row a projection: its starting year, and that year's whole catch.
-with settings as (
-    select * from {{ ref('stg_projection__settings') }}
-),
-
-years as (
-    select
-        settings.assessment,
-        settings.model,
-        assessments.year
-    from settings
-    inner join {{ ref('stg_assessments') }} as assessments using (assessment)
-    where settings.source_model is null and settings.first_biomass_t is null
-    union all
-    select
-        settings.assessment,
-        settings.model,
-        greatest(assessments.year, max(catch.year)) as year
-    from settings
-    inner join {{ ref('stg_assessments') }} as assessments using (assessment)
-    inner join {{ ref('int_yearly_catch') }} as catch using (assessment)
-    where settings.source_model is null and settings.first_biomass_t is not null
-    group by settings.assessment, settings.model, assessments.year
-    union all
-    select
-        settings.assessment,
-        settings.model,
-        fits.state.year
-    from settings
-    inner join {{ ref('int_age_structured__fits') }} as fits
-        on settings.assessment = fits.assessment and settings.source_model = fits.model
-    where fits.summary.converged
+-- One row per projection and year from its start to its last known catch: that year's whole catch.
+with years as (
+    select *, unnest(range(first_year, last_year + 1))::integer as year from {{ ref('int_projection__years') }}
 ),
 
 part_years as (
@@ -52,19 +23,34 @@ expanded as (
             partition by assessment order by year rows between unbounded preceding and 1 preceding
         ) as catch_t
     from part_years
+),
+
+choices as (
+    select
+        assessment,
+        model,
+        year,
+        recorded.catch_t as recorded_t,
+        if(year = years.assumed_year, settings.catch_t, null) as setting_t,
+        coalesce(setting_t, expanded.catch_t) as assumed_t,
+        year < greatest(years.last_year, years.stated_year) as is_complete
+    from years
+    inner join {{ ref('stg_projection__settings') }} as settings using (assessment, model)
+    left join expanded using (assessment, year)
+    left join {{ ref('int_model_yearly_catch') }} as recorded using (assessment, model, year)
 )
 
+-- An assumed catch is never below the recorded one, and gives way to it once the year is complete.
 select
     assessment,
     model,
     year,
-    coalesce(settings.catch_t, expanded.catch_t, recorded.catch_t) as catch_t,
+    recorded_t,
+    is_complete,
     case
-        when settings.catch_t is not null then 'setting'
-        when expanded.catch_t is not null then 'part_year'
-        else 'catch'
-    end as catch_source
-from years
-inner join settings using (assessment, model)
-left join expanded using (assessment, year)
-left join {{ ref('int_yearly_catch') }} as recorded using (assessment, year)
+        when assumed_t is null or (recorded_t is not null and (is_complete or recorded_t > assumed_t)) then 'catch'
+        when setting_t is not null then 'setting'
+        else 'part_year'
+    end as catch_source,
+    if(catch_source = 'catch', recorded_t, assumed_t) as catch_t
+from choices

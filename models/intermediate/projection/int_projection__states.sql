@@ -20,23 +20,24 @@ recruitment as (
 ),
 
 catches as (
-    select assessment, last_year.model, catch.year, catch.catch_t as value
-    from {{ ref('int_yearly_catch') }} as catch
-    inner join {{ ref('int_projection__catch') }} as last_year using (assessment)
-    where catch.year < last_year.year
+    select assessment, model, catch.year, catch.catch_t as value
+    from {{ ref('int_model_yearly_catch') }} as catch
+    inner join {{ ref('int_projection__years') }} as years using (assessment, model)
+    where catch.year < years.first_year
     union all
     select assessment, model, year, catch_t as value from {{ ref('int_projection__catch') }}
+    where catch_t is not null
 ),
 
 unfitted as (
     select
         settings.*,
-        last_year.year,
+        years.first_year as year,
         {{ list_of('at_age', at_age_fields(), 'settings', ['assessment', 'model']) }} as at_age,
         {{ list_of('recruitment', ['year', 'value'], 'settings') }} as recruitment,
         {{ list_of('catches', ['year', 'value'], 'settings', ['assessment', 'model']) }} as catches
     from settings
-    inner join {{ ref('int_projection__catch') }} as last_year using (assessment, model)
+    inner join {{ ref('int_projection__years') }} as years using (assessment, model)
     where settings.source_model is null
 )
 

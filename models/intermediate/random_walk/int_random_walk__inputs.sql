@@ -53,7 +53,7 @@ select
         unit := surveys.unit
     ) as options
 from settings
-inner join {{ ref('stg_assessments') }} as assessments using (assessment)
+inner join {{ ref('int_years') }} as assessments using (assessment)
 left join surveys using (assessment, model)
 left join strata using (assessment)
 anti join {{ ref('int_blocked_models') }} using (assessment, model)

@@ -8,11 +8,14 @@ select
     year,
     compositions.bin,
     compositions.value,
-    samples.sample_size
+    samples.sample_size,
+    samples.first_bin,
+    samples.last_bin,
+    samples.bin_width
 from {{ ref('stg_compositions') }} as compositions
 left join {{ ref('stg_composition_samples') }} as samples using (assessment, gear, area, kind, sex, year)
 
-union all
+union all by name
 select
     assessment,
     counted.gear,
@@ -23,7 +26,9 @@ select
     counted.age as bin,
     counted.n_fish as value,
     sum(counted.n_fish) over (partition by assessment, counted.gear, counted.area, counted.sex, counted.year)
-        as sample_size
+        as sample_size,
+    settings.plus_age as last_bin
 from {{ ref('age_compositions') }} as counted
-semi join (select * from {{ ref('stg_life_history__settings') }} where use_compositions) using (assessment, model)
+inner join (select * exclude (gear) from {{ ref('stg_life_history__settings') }} where use_compositions) as settings
+    using (assessment, model)
 anti join (select * from {{ ref('stg_compositions') }} where kind = 'age') using (assessment, gear)

@@ -1,4 +1,5 @@
--- The at-age table of each projection or forecast that is not fitted here: biology's latest year, with selectivity.
+-- The at-age table of each projection or forecast that is not fitted here: biology with selectivity. A row with
+-- no year serves unless the last year has its own; with neither, the latest does.
 with settings as (
     select
         assessment,
@@ -16,6 +17,7 @@ select
     biology.model,
     biology.sex,
     biology.age,
+    biology.year as biology_year,
     coalesce(settings.natural_mortality::double, biology.natural_mortality) as natural_mortality,
     biology.weight_kg,
     biology.fishery_weight_kg,
@@ -23,11 +25,12 @@ select
     curves.selectivity
 from {{ ref('int_biology') }} as biology
 inner join settings using (assessment, model)
+inner join {{ ref('int_years') }} as years using (assessment)
 left join {{ ref('stg_selectivity_at_age') }} as curves
     on
         (biology.assessment, settings.gear, biology.age) = (curves.assessment, curves.gear, curves.age)
         and curves.sex in ('all', biology.sex)
 qualify row_number() over (
     partition by biology.assessment, biology.model, biology.sex, biology.age
-    order by biology.year desc nulls last, curves.sex desc
+    order by coalesce(biology.year, years.year - 0.5) desc, curves.sex desc
 ) = 1

@@ -9,7 +9,8 @@ with given as (
         samples.port,
         species_group,
         samples.fish,
-        species.assemblage is null and species_group != 'total' as is_assemblage
+        species.assemblage is null and species_group != 'total' as is_assemblage,
+        samples.year >= coalesce(species.port_first_year, 0) as is_looked_for
     from {{ ref('stg_sport_port_samples') }} as samples
     inner join {{ ref('stg_sport_units') }} as units using (assessment, management_unit)
     left join {{ ref('stg_sport_species') }} as species using (assessment, species_group)
@@ -38,7 +39,7 @@ pooled as (
         sum(fish)::double as fish,
         sum(total_fish order by total_fish)::double as total_fish
     from counts
-    where (port is null or not has_whole_sample) and species_group != 'total'
+    where (port is null or not has_whole_sample) and species_group != 'total' and is_looked_for
     group by all
 ),
 

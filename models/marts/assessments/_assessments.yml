@@ -151,3 +151,30 @@ models:
       - name: reason
         data_type: varchar
         description: Why it was left out.
+
+  - name: input_use
+    description: >-
+      One row per input table and model that can read it, and one with no model for all readers together, which include
+      the catch limits and the catch marts.
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: input_table
+        data_type: varchar
+        description: The input table.
+      - name: model
+        data_type: varchar
+        description: The model. Empty for all readers together.
+      - name: rows_given
+        data_type: integer
+        description: Count of the assessment's rows in the table.
+      - name: rows_read
+        data_type: integer
+        description: Count of those read.
+      - name: rows_left_out
+        data_type: integer
+        description: Count of the others.
+      - name: reason
+        data_type: varchar
+        description: Why they are left out, with the count for each reason.

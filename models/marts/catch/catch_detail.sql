@@ -10,6 +10,11 @@ with summed as (
         min(source) as source
     from {{ ref('int_catch') }}
     group by all
+    union all
+    -- A year that has only its official total.
+    select assessment, year, 'total' as area, 'all' as fleet, 'all' as sector, catch_t, discard_t, 'input' as source
+    from {{ ref('stg_catch_totals') }}
+    anti join {{ ref('int_catch') }} using (assessment, year)
 )
 
 select

@@ -37,7 +37,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: warnings
-    description: One row something that a reviewer should know of a result that stands.
+    description: One row per finding that a reviewer should know of.
     columns:
       - name: assessment
         data_type: varchar
@@ -48,12 +48,29 @@ models:
         description: The model concerned.
       - name: is_serious
         data_type: boolean
-        description: Whether it puts the result in doubt. The build prints these.
+        description: >-
+          Whether it puts the result in doubt. The build prints these, and a strict one fails on them, unless they are
+          accepted.
         constraints: [{type: not_null}]
       - name: message
         data_type: varchar
         description: What was found.
         constraints: [{type: not_null}]
+      - name: code
+        data_type: varchar
+        description: The kind of warning, which stays the same between versions.
+      - name: severity
+        data_type: varchar
+        description: serious or notice.
+      - name: place
+        data_type: varchar
+        description: The input table and rows, or the result, that it is about.
+      - name: is_accepted
+        data_type: boolean
+        description: Whether a row of accepted_warnings matches it.
+      - name: accepted_reason
+        data_type: varchar
+        description: The author's reason for accepting it.
 
   - name: parameters
     description: One row a parameter of a converged fit. One estimated as a logarithm stands on both scales.

@@ -1,79 +1,43 @@
-select assessment, model, false as is_serious, upper(reason[1]) || reason[2:] || '.' as message
-from {{ ref('int_fits') }}
-where converged and reason != 'converged'
+with found as (
+    {% for subject in [
+        'age_models', 'catch', 'components', 'compositions', 'deductions', 'diagnostics', 'fits', 'habitat', 'jumps',
+        'limits', 'other_cells', 'past_limits', 'projections', 'shared_catch', 'stock_cells', 'surveys', 'totals',
+        'unread', 'years'
+    ] %}
+        select * from {{ ref('int_warnings__' ~ subject) }}
+        union all
+    {% endfor %}
+    select assessment, null, 'not_built', true, 'build_status', 'It was not built, and has no limit. ' || reason
+    from {{ ref('int_left_out') }}
+),
 
-union all
-select assessment, model, true as is_serious, 'The fit failed, so the model has no estimates: ' || reason || '.'
-from {{ ref('int_fits') }}
-where not converged
+matched as (
+    select
+        found.*,
+        coalesce(found.assessment, accepted.assessment) as owner,
+        accepted.code as accepted_code,
+        accepted.place as accepted_place,
+        accepted.reason
+    from found
+    full join {{ ref('stg_accepted_warnings') }} as accepted
+        on
+            found.assessment = accepted.assessment
+            and found.code = accepted.code
+            and lower(found.place) = lower(coalesce(accepted.place, found.place))
+)
 
-union all
-select assessment, null as model, true as is_serious, 'It was not built, and has no limit. ' || reason as message
-from {{ ref('int_left_out') }}
-
-union all
-select distinct
-    assessment,
-    limits.model,
-    false as is_serious,
-    'The f_abc of ' || component || ' is above the most that its tier allows, so that maximum applies.' as message
-from {{ ref('harvest_options') }} as limits
-inner join {{ ref('stg_components') }} as components using (assessment, option, component)
-where components.f_abc > limits.max_f_abc
-
-union all
+-- An acceptance that matches nothing has no effect, like any other such row.
 select
-    assessment,
-    null as model,
-    true as is_serious,
-    'Deductions exceed the ABC of ' || min(year) || ', so the TAC is 0.' as message
-from {{ ref('tac_allocation') }}
-where option = 'recommended' and deductions_t > abc_t
-group by assessment
-
-union all
-select
-    assessment,
+    owner as assessment,
     model,
-    true as is_serious,
-    'THE REPORTED FIT IS NOT THE BEST ONE: ' || count(*) || ' of the jitters found an objective up to '
-    || round(-min(objective_change), 3) || ' lower. See marts.jitters, and try other starts.' as message
-from {{ ref('jitters') }}
-where beats_reported_fit
-group by assessment, model
-
-union all
-select
-    assessment,
-    model,
-    false as is_serious,
-    count(*) filter (not converged) || ' of ' || count(*) || ' ' || diagnostic
-    || ' runs failed; see marts.diagnostic_runs.'
-from {{ ref('diagnostic_runs') }}
-group by assessment, model, diagnostic
-having not bool_and(converged)
-
-union all
-select
-    assessment,
-    model,
-    true as is_serious,
-    'MCMC has ' || max(divergences) || ' divergences and an R-hat up to ' || round(max(r_hat), 3)
-    || '. Run longer chains.'
-from {{ ref('posteriors') }}
-group by assessment, model
-having max(r_hat) >= 1.05 or max(divergences) > 0
-
-union all
-select
-    assessment,
-    forecasts.model,
-    true as is_serious,
-    'The forecast starts from ' || (forecasts.year - 1) || ', the last year with ages. The tagging of '
-    || max(tags.year) || ' is not used until its ages are given.' as message
-from {{ ref('int_forecast__runs') }} as forecasts
-inner join {{ ref('stg_forecast__settings') }} as settings using (assessment, model)
-inner join {{ ref('mark_recapture') }} as tags using (assessment)
-where tags.model = settings.abundance_model and tags.year >= forecasts.year
-group by assessment, forecasts.model, forecasts.year
+    coalesce(is_serious, false) as is_serious,
+    coalesce(message, 'The accepted warning ' || accepted_code || ' no longer arises there. Remove its row.')
+        as message,
+    coalesce(code, 'no_effect') as code,
+    if(is_serious, 'serious', 'notice') as severity,
+    coalesce(place, 'accepted_warnings: ' || concat_ws(', ', accepted_code, accepted_place)) as place,
+    bool_or(code = accepted_code) is true as is_accepted,
+    arg_max(reason, accepted_place is not null) filter (code is not null) as accepted_reason
+from matched
+group by all
 order by all

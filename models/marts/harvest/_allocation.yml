@@ -143,7 +143,9 @@ models:
         description: Whether the catch exceeded the OFL. Empty where either is not given.
       - name: is_overfished
         data_type: boolean
-        description: Whether spawning biomass is too low. Known in Tier 3 with a projection only.
+        description: >-
+          Whether spawning biomass is too low. Known in Tiers 1 to 3; with no projection, the test is against half of
+          B_MSY.
       - name: is_approaching_overfished
         data_type: boolean
         description: Whether it is expected to be so within two years.

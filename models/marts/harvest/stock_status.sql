@@ -7,14 +7,19 @@ with stocks as (
     group by all
 ),
 
--- A complex is overfished if any of its projected components is.
-projected as (
+-- With no projection, the one test is against half of B_MSY, for which Tier 3 has B35%. A complex is overfished if any
+-- of its components is.
+tested as (
     select
         assessment,
-        bool_or(points.is_overfished) as is_overfished,
+        bool_or(coalesce(points.is_overfished, if(
+            components.tier <= 3,
+            components.spawning_biomass_t < components.reference_biomass_t * if(components.tier = 3, 0.35 / 0.4, 1) / 2,
+            null
+        ))) as is_overfished,
         bool_or(points.is_approaching_overfished) as is_approaching_overfished
-    from {{ ref('reference_points') }} as points
-    inner join {{ ref('stg_components') }} as components using (assessment, model)
+    from {{ ref('stg_components') }} as components
+    left join {{ ref('reference_points') }} as points using (assessment, model)
     where components.option = 'recommended'
     group by all
 )
@@ -25,10 +30,10 @@ select
     catch.catch_t,
     past.ofl_t,
     catch.catch_t > past.ofl_t as is_overfishing,
-    projected.is_overfished,
-    projected.is_approaching_overfished
+    tested.is_overfished,
+    tested.is_approaching_overfished
 from stocks
 left join {{ ref('int_yearly_catch') }} as catch using (assessment, year)
 left join {{ ref('stg_past_limits') }} as past using (assessment, year)
-left join projected using (assessment)
+left join tested using (assessment)
 order by all

@@ -12,7 +12,7 @@ models:
         description: The model's name within the assessment.
       - name: year
         data_type: integer
-        description: The year that the projection starts from.
+        description: The last year with a known catch. Limits are for the two years after it.
         constraints: [{type: not_null}]
       - name: f35
         data_type: double
@@ -52,7 +52,7 @@ models:
         constraints: [{type: not_null}]
       - name: catch_t
         data_type: double
-        description: The catch taken in the starting year, in tonnes.
+        description: That year's catch in tonnes.
         constraints: [{type: not_null}]
       - name: catch_source
         data_type: varchar
@@ -60,7 +60,7 @@ models:
         constraints: [{type: not_null}]
       - name: spawning_biomass_t
         data_type: double
-        description: Female spawning biomass in the starting year, in tonnes.
+        description: That year's female spawning biomass in tonnes.
         constraints: [{type: not_null}]
       - name: is_overfished
         data_type: boolean
@@ -69,8 +69,14 @@ models:
         constraints: [{type: not_null}]
       - name: is_approaching_overfished
         data_type: boolean
-        description: The same test three years on, under scenario 7.
+        description: The same test two years on, under scenario 7; the setting approaching_years can make it three.
         constraints: [{type: not_null}]
+      - name: first_recruit_year
+        data_type: integer
+        description: The first year of the recruitment that is averaged.
+      - name: last_recruit_year
+        data_type: integer
+        description: Its last year.
 
   - name: projections
     description: One row a projected quantity under a harvest scenario, over the draws of recruitment.

@@ -15,6 +15,8 @@ select
     catch_source,
     run.spawning_biomass_t,
     run.is_overfished,
-    run.is_approaching_overfished
+    run.is_approaching_overfished,
+    run.first_recruit_year,
+    run.last_recruit_year
 from {{ ref('int_projection__runs') }}
 order by all

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from groundfish_udfs.age_structured.inputs import AgeInputs, Composition, Gear, Kind, Transition
+from groundfish_udfs.age_structured.inputs import AgeInputs, Composition, Gear, Kind, Layout, Transition
 from groundfish_udfs.age_structured.matrices import age_length_matrix, ageing_error_matrix
 from groundfish_udfs.declare import Array
 from groundfish_udfs.errors import require, require_unique, suggest
@@ -46,6 +46,8 @@ class IndexSeries:
 
 @dataclass(frozen=True)
 class CompositionSeries:
+    """The years of one gear, kind and sex that share their bins. Several may make up one likelihood component."""
+
     gear: Gear
     kind: Kind
     sex: Sex
@@ -54,6 +56,7 @@ class CompositionSeries:
     proportions: Array  # a row a bin
     sample_sizes: Array
     from_ages: dict[str, Array]  # by sex of the population: bins by true ages
+    layout: Layout
 
     @property
     def component(self) -> str:
@@ -173,13 +176,13 @@ class AgeData:
     def _compositions(self) -> list[CompositionSeries]:
         sampled = [row for row in self.inputs.compositions if row.sample_size > 0]
         series = []
-        for (name, kind, sex), rows, columns in self._within_years(sampled, lambda row: (row.gear, row.kind, row.sex)):
+        require_unique("compositions", "gear, kind, sex and year", ((r.gear, r.kind, r.sex, r.year) for r in sampled))
+        for (name, kind, sex, _), rows, columns in self._within_years(
+            sampled, lambda row: (row.gear, row.kind, row.sex, str(row.layout))
+        ):
             transitions = self._ageing_error() if kind == "age" else self._age_length(rows)
-            bins = (
-                np.arange(self.ages[0], self.pooled_age + 1.0)
-                if kind == "age"
-                else np.unique([t.bin for t in transitions])
-            )
+            edges = np.arange(self.ages[0], self.pooled_age + 1.0) if kind == "age" else [t.bin for t in transitions]
+            bins = _own_bins(np.unique(edges), rows)
             counts = np.zeros((len(bins), len(rows)))
             for j, row in enumerate(rows):
                 require(
@@ -191,7 +194,15 @@ class AgeData:
             sizes = np.array([row.sample_size for row in rows])
             series.append(
                 CompositionSeries(
-                    self.gear(name), kind, sex, columns, bins, counts / counts.sum(axis=0), sizes, from_ages
+                    self.gear(name),
+                    kind,
+                    sex,
+                    columns,
+                    bins,
+                    counts / counts.sum(axis=0),
+                    sizes,
+                    from_ages,
+                    rows[0].layout,
                 )
             )
         return series
@@ -207,7 +218,7 @@ class AgeData:
         if self.inputs.age_length:
             return self.inputs.age_length
         require(s.l_inf_cm and s.growth_k, "length compositions need the table age_length, or l_inf_cm and growth_k.")
-        bins = [bin for row in rows for bin in row.bins]
+        bins = [bin for row in rows for bin in row.bins] if rows[0].bin_width is None else _grid(rows).tolist()
         return age_length_matrix(
             s.first_age,
             s.plus_age,
@@ -235,3 +246,30 @@ class AgeData:
 def _bin_of(bins: Array, values: list[float]) -> np.ndarray:
     """Bins are lower edges, and the first and last are open."""
     return np.maximum(np.searchsorted(bins, values, side="right") - 1, 0)
+
+
+def _grid(rows: list[Composition]) -> Array:
+    """The lower edges of bins of the stated width."""
+    first, last, width = rows[0].layout
+    given = [bin for row in rows for bin in row.bins]
+    return np.arange(
+        min(given) if first is None else first, (max(given) if last is None else last) + 1e-9, width
+    ).round(6)
+
+
+def _own_bins(edges: Array, rows: list[Composition]) -> Array:
+    """Those of the model's bins that the compositions tell apart. The model pools the others, as the sampler did."""
+    first, last, width = rows[0].layout
+    name = f"the {rows[0].kind} composition of {rows[0].gear} in {rows[0].year}"
+    bins = edges[(edges >= (first or 0)) & (edges <= (np.inf if last is None else last))]
+    if width:
+        grid = _grid(rows)
+        require(
+            np.isin(grid[(grid > edges[0]) & (grid <= edges[-1])], edges).all(),
+            f"{name} has bins {width:g} wide from {grid[0]:g}, whose edges are not all among the model's.",
+        )
+        bins = np.unique(edges[_bin_of(edges, grid.tolist())])
+    require(
+        len(bins) > 1 or rows[0].layout == (None,) * 3, f"{name} has fewer than two bins from first_bin to last_bin."
+    )
+    return bins

@@ -1,5 +1,7 @@
 """How well each data series is fitted, and the composition weights that follow (Francis 2011)."""
 
+from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,6 +14,7 @@ from groundfish_udfs.declare import Array
 from groundfish_udfs.optimiser import Fit
 from groundfish_udfs.results import finite
 
+Parts = list[tuple[CompositionSeries, Array]]  # a component's series, each with its predicted proportions
 _MOST_ROUNDS, _SETTLED = 60, 1e-4
 _FLOOR = 1e-5  # keeps an empty bin from ruling the residuals
 
@@ -45,19 +48,34 @@ def effective_sizes(series: CompositionSeries, predicted: Array, floor: float = 
     return ((predicted + floor) * (1 - predicted - floor)).sum(axis=0) / np.maximum(squares, 1e-12)
 
 
-def implied_weights(series: CompositionSeries, predicted: Array) -> dict[str, float | None]:
+def by_component(model: AgeModel, fit: Fit) -> dict[str, Parts]:
+    components = defaultdict(list)
+    for part in zip(model.data.compositions, model.predict(fit.estimates).compositions, strict=True):
+        components[part[0].component].append(part)
+    return components
+
+
+def _joined(parts: Parts, statistic: Callable[[CompositionSeries, Array], Array]) -> Array:
+    return np.concatenate([statistic(*part).ravel() for part in parts])
+
+
+def _mean_residuals(series: CompositionSeries, predicted: Array) -> Array:
+    means = series.bins @ predicted
+    variances = series.bins**2 @ predicted - means**2
+    return (series.bins @ series.proportions - means) * np.sqrt(series.sample_sizes / variances)
+
+
+def implied_weights(parts: Parts) -> dict[str, float | None]:
     """TA1.1 is the harmonic mean of effective over input sample size; TA1.2 the inverse variance of the Pearson
     residuals; Francis's TA1.8 the inverse variance of the yearly means' residuals, which needs two years.
     Variances have the divisor N, as in the agency's program."""
-    means = series.bins @ predicted
-    mean_residuals = (series.bins @ series.proportions - means) * np.sqrt(
-        series.sample_sizes / (series.bins**2 @ predicted - means**2)
-    )
+    size_ratios = _joined(parts, lambda series, shares: series.sample_sizes / effective_sizes(series, shares, _FLOOR))
+    mean_residuals = _joined(parts, _mean_residuals)
     with np.errstate(divide="ignore"):
         return {
-            "ta1_1": finite(1 / (series.sample_sizes / effective_sizes(series, predicted, _FLOOR)).mean()),
-            "ta1_2": finite(1 / pearson_residuals(series, predicted).var()),
-            "francis": finite(1 / mean_residuals.var()) if len(means) > 1 else None,
+            "ta1_1": finite(1 / size_ratios.mean()),
+            "ta1_2": finite(1 / _joined(parts, pearson_residuals).var()),
+            "francis": finite(1 / mean_residuals.var()) if len(mean_residuals) > 1 else None,
         }
 
 
@@ -69,18 +87,18 @@ def component_fits(model: AgeModel, fit: Fit) -> list[ComponentFit]:
         name, residuals = f"index:{index.gear.gear}", index_residuals(index, predicted, extra_sd)
         rmse = float(np.sqrt(np.mean(np.array(index_errors(index, predicted)) ** 2)))
         rows[name] = replace(rows[name], n_observations=len(residuals), rmse=rmse, sdnr=float(residuals.std()))
-    for series, predicted in zip(data.compositions, predictions.compositions, strict=True):
-        row, implied = rows[series.component], implied_weights(series, predicted)
-        rows[series.component] = ComponentFit(
-            row.component,
+    for name, parts in by_component(model, fit).items():
+        row, errors = rows[name], _joined(parts, lambda series, predicted: series.proportions - predicted)
+        rows[name] = ComponentFit(
+            name,
             row.weight,
             row.nll,
-            predicted.size,
-            float(np.sqrt(np.mean((series.proportions - predicted) ** 2))),
-            float(pearson_residuals(series, predicted, row.weight).std()),
-            float(row.weight * series.sample_sizes.mean()),
-            float(effective_sizes(series, predicted).mean()),
-            *implied.values(),
+            len(errors),
+            float(np.sqrt(np.mean(errors**2))),
+            float(np.sqrt(row.weight) * _joined(parts, pearson_residuals).std()),
+            float(row.weight * _joined(parts, lambda series, _: series.sample_sizes).mean()),
+            float(_joined(parts, effective_sizes).mean()),
+            *implied_weights(parts).values(),
         )
     deviations = fit.estimates[[name.startswith("recruit_deviation") for name in fit.names]]
     rows["recruitment"] = replace(rows["recruitment"], rmse=float(np.sqrt(np.mean(deviations**2))))
@@ -95,11 +113,9 @@ def fit_with_reweighting(inputs: AgeInputs) -> tuple[AgeModel, Fit]:
         if method == "none" or not fit.converged:
             return model, fit
         implied = {
-            series.component: implied_weights(series, predicted)[method] or model.weights[series.component]
-            for series, predicted in zip(
-                model.data.compositions, model.predict(fit.estimates).compositions, strict=True
-            )
-            if model.weights[series.component] > 0
+            name: min(implied_weights(parts)[method] or model.weights[name], inputs.settings.most_weight or np.inf)
+            for name, parts in by_component(model, fit).items()
+            if model.weights[name] > 0
         }
         if all(abs(weight / model.weights[name] - 1) < _SETTLED for name, weight in implied.items()):
             return model, fit

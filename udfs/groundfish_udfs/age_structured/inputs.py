@@ -11,6 +11,7 @@ from groundfish_udfs.results import TOTAL
 
 Nodes = Annotated[int, Ge(2), Le(30)]
 Kind = Literal["age", "length"]
+Layout = tuple[float | None, float | None, float | None]  # a composition's first bin, last bin and their width
 Mortality = Literal["total", "natural"]
 
 
@@ -42,6 +43,7 @@ class AgeSettings:
     growth_t0: float = 0.0
     length_cv_young: Positive = 0.1
     length_cv_old: Positive = 0.1
+    most_weight: Positive | None = None
 
 
 @dataclass(frozen=True)
@@ -103,6 +105,13 @@ class Composition:
     bins: list[float]
     values: list[NonNegative]
     sex: Sex = "all"
+    first_bin: NonNegative | None = None
+    last_bin: NonNegative | None = None
+    bin_width: Positive | None = None
+
+    @property
+    def layout(self) -> Layout:
+        return self.first_bin, self.last_bin, self.bin_width
 
 
 @dataclass(frozen=True)

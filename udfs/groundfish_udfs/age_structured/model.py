@@ -63,9 +63,8 @@ class AgeModel:
             name = f"index:{index.gear.gear}"
             terms[name], unweighted[name] = likelihood.index_nll(index, predicted, extra_sd)
         for composition, predicted in zip(data.compositions, self._compositions, strict=True):
-            terms[composition.component] = likelihood.composition_nll(
-                composition, predicted, data.settings.composition_epsilon
-            )
+            nll = likelihood.composition_nll(composition, predicted, data.settings.composition_epsilon)
+            terms[composition.component] = terms.get(composition.component, 0) + nll
         self.weights = _weights(inputs, list(terms), is_variant)
         if not is_variant:
             parameters.require_known_rules()

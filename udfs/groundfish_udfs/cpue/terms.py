@@ -33,6 +33,7 @@ class Block:
     at_prediction: Array
     shown: Sequence[str | float]
     at_shown: Array
+    at_average: Array | None = None  # a factor's levels, mixed as in the records
 
 
 def block_of(term: Term) -> Block:
@@ -56,7 +57,15 @@ def _levels(term: Term) -> Block:
     base = term.predict_at or levels[np.argmax(counts)]
     require(base in levels, f"term {term.name} has no level '{base}' to predict at. {suggest(base, levels)}")
     others = np.flatnonzero(found != base)
-    return Block(term.name, design[:, others], None, np.zeros(len(others)), levels, rows[:, others])
+    return Block(
+        term.name,
+        design[:, others],
+        None,
+        np.zeros(len(others)),
+        levels,
+        rows[:, others],
+        (counts / counts.sum())[others],
+    )
 
 
 def _numeric(term: Term) -> Block:

@@ -104,7 +104,10 @@ def _plan(subject: Subject, base: Fit, options: DiagnosticOptions) -> Iterator[_
         options.peels or not options.hindcast, "options.hindcast needs peels, which says how many years to predict."
     )
     peels, surveyed = range(1, options.peels + 1), {value.year for value in subject.indices}
-    yield from (_Task(replicates.peel, years, (years,)) for years in peels)
+    # A peel that drops no data is the fit itself, and would only pull Mohn's rho toward zero.
+    yield from (
+        _Task(replicates.peel, years, (years,)) for years in peels if subject.has_data_after(subject.last_year - years)
+    )
     if options.hindcast:
         yield from (
             _Task(replicates.hindcast, years, (years,)) for years in peels if subject.last_year - years + 1 in surveyed

@@ -78,6 +78,10 @@ class Subject(ABC):
     def residuals(self, x: Array, rng: np.random.Generator) -> list[Residual]:
         """One step ahead, at these parameters."""
 
+    def has_data_after(self, year: int) -> bool:
+        """A model that takes catch has data in every year."""
+        return True
+
     def components(self, x: Array) -> dict[str, float]:
         return self.model.objective.components(x)
 

@@ -105,6 +105,8 @@ def fit_line_transects(
     require(len(transects) >= 2, f"transects has {len(transects)}; the variance between them needs at least two.")
     require_unique("transects", "transect", (row.transect for row in transects))
     transects = sorted(transects, key=lambda row: row.transect)
+    if settings.cutpoints_m and settings.truncation_m in settings.cutpoints_m:
+        settings = replace(settings, cutpoints_m=[cut for cut in settings.cutpoints_m if cut <= settings.truncation_m])
     position = {row.transect: i for i, row in enumerate(transects)}
     seen = sorted(sightings or [], key=lambda fish: (fish.distance_m, fish.transect, fish.stage))
     for fish in seen:

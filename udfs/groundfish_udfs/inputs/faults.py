@@ -28,9 +28,10 @@ class Fault:
 
 class InputError(GroundfishError):
     def __init__(self, faults: Sequence[Fault]) -> None:
-        self.faults = list(faults)
-        count = "1 fault" if len(faults) == 1 else f"{len(faults)} faults"
-        super().__init__(f"The inputs have {count}:\n{describe(faults)}")
+        self.faults = [fault for fault in faults if not fault.is_note]
+        count = "1 fault" if len(self.faults) == 1 else f"{len(self.faults)} faults"
+        notes = describe([fault for fault in faults if fault.is_note])  # an unread column is often the cause
+        super().__init__(f"The inputs have {count}:\n{describe(self.faults)}" + f"\nNotes:\n{notes}" * bool(notes))
 
 
 def describe(faults: Sequence[Fault]) -> str:
@@ -51,5 +52,5 @@ def describe(faults: Sequence[Fault]) -> str:
 
 
 def raise_on_faults(faults: Sequence[Fault]) -> None:
-    if errors := [fault for fault in faults if not fault.is_note]:
-        raise InputError(errors)
+    if not all(fault.is_note for fault in faults):
+        raise InputError(faults)

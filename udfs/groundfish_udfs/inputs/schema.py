@@ -37,6 +37,9 @@ class Column:
     max: float | None = None
     values: list[str] = field(default_factory=list)
     references: str | None = None
+    read_if: str | None = None  # a condition on its row; elsewhere a value has no effect, which is a warning
+    serious_if: str | None = None  # where that warning is serious
+    usual: list[float] | None = None  # a value outside this range, other than 0, is a serious warning
     passed_to: str | None = None  # the function that takes it as a field, where others of its table stay in SQL
 
     @property

@@ -20,6 +20,8 @@ def fault_code(column: Column, given: str) -> str:
     """SQL that names the first rule that a value breaks, or gives NULL."""
     number = f"try_cast({given} as double)"
     cases = [(f"{given} is null", "empty" if column.required else None)]
+    if column.data_type == "varchar":  # a workbook's broken cell is no name either
+        cases.append((f"{given} in ('#NOT CALCULATED', '#ERROR')", "type"))
     if column.is_number:
         cases.append((f"not coalesce(isfinite({number}), false)", "type"))
         cases.append((f"{number} in {MISSING_CODES}", "missing_code"))
@@ -42,8 +44,10 @@ def explain(column: Column, code: str, value: str) -> tuple[str, str]:
     meaning = f"{column.name}: {column.description}"
     if code == "empty":
         return "is empty.", f"Fill it in, or remove the row. {meaning}"
+    if code == "type" and value == "#NOT CALCULATED":
+        return "is a formula with no stored result.", "Open the workbook in a spreadsheet program, and save it."
     if code == "type":
-        forms = {"boolean": "true or false", "date": "a date such as 2015-08-16"}
+        forms = {"varchar": "the text itself", "boolean": "true or false", "date": "a date such as 2015-08-16"}
         wanted = forms.get(column.data_type, "a plain number, with no unit or mark beside it")
         return f"is not {'a number' if column.is_number else 'understood'}.", f"Write {wanted}. {meaning}"
     if code == "missing_code":

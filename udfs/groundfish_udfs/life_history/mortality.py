@@ -25,9 +25,11 @@ def catch_curve(
     last_age: Annotated[Age, "The last age to use."],
     bin_years: Annotated[int, Ge(1), "Ages in a bin."] = 1,
 ) -> CatchCurve:
-    """Z as minus the least-squares slope of log count on age. Empty bins are left out."""
+    """Z as minus the least-squares slope of log count on age. Empty bins are left out, and so is a last bin that
+    would reach past last_age, since it holds fewer ages than the others."""
     require(first_age < last_age, f"first_age is {first_age}, and must be below last_age, {last_age}.")
-    kept = np.array([age for age in ages if first_age <= age <= last_age], dtype=int)
+    end = first_age + (last_age + 1 - first_age) // bin_years * bin_years
+    kept = np.array([age for age in ages if first_age <= age < end], dtype=int)
     bins, counts = np.unique((kept - first_age) // bin_years, return_counts=True)
     if len(bins) < 3:
         return CatchCurve(None, None, len(kept))

@@ -1,7 +1,7 @@
 """The seven harvest scenarios, with the control rule applied inside each draw of recruitment."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated
 
 import numpy as np
@@ -10,16 +10,17 @@ from annotated_types import Ge, Le
 from groundfish_udfs.declare import Array, Count, NonNegative, OpenProportion, Proportion, Year, udf
 from groundfish_udfs.errors import require
 from groundfish_udfs.per_recruit import PerRecruit, ReferencePoints, Schedule, per_recruit
-from groundfish_udfs.projection.state import StockState
-from groundfish_udfs.tiers import ALPHA, sloping_rule, sub_tier
+from groundfish_udfs.projection.state import StockState, YearValue
+from groundfish_udfs.tiers import ALPHA, SEA_LION_CUT_OFF, sloping_rule, sub_tier
 
-YEARS = 14  # the assessment's own and 13 more, as the status tests need
+YEARS = 14  # the last year with a known catch and 13 more, as the status tests need
+FIRST_YEAR_CLASS = 1977  # the ocean's regime changed then, so the Council leaves earlier recruitment out
 Policy = Callable[[int, Array], Array]  # F for each draw, from the years ahead and the numbers at age
 
 
 @dataclass(frozen=True)
 class ProjectionSettings:
-    catch_t: NonNegative  # of the assessment's own year
+    catch_t: NonNegative  # of the state's own year
     next_year_catch_t: NonNegative | None = None  # behind the second year's limits; without it, the ABC is taken
     abc_fraction: Proportion = 1.0  # the author's share of the highest rate allowed
     first_recruit_year: Year | None = None
@@ -27,6 +28,12 @@ class ProjectionSettings:
     alpha: OpenProportion = ALPHA
     draws: Annotated[int, Ge(10), Le(100_000)] = 1000
     seed: Count = 1
+    later_catches_t: list[NonNegative] = field(
+        default_factory=list
+    )  # known for the years after; limits follow the last
+    next_year_catch_in_scenarios: bool = True
+    approaching_years: Annotated[int, Ge(2), Le(3)] = 2  # how far ahead the second test of status starts
+    is_sea_lion_prey: bool = False
 
 
 @dataclass(frozen=True)
@@ -67,24 +74,49 @@ class Projection:
     limits: list[YearLimits]
     scenarios: list[Projected]
     curve: list[PerRecruit]
+    first_recruit_year: int
+    last_recruit_year: int
+
+
+def _averaged_recruitment(state: StockState, settings: ProjectionSettings) -> list[YearValue]:
+    last = settings.last_recruit_year or state.year
+    usual = FIRST_YEAR_CLASS + min(row.age for row in state.at_age)
+    first = settings.first_recruit_year or (usual if any(usual <= row.year <= last for row in state.recruitment) else 0)
+    kept = [row for row in state.recruitment if first <= row.year <= last]
+    require(
+        kept and all(row.value for row in kept), f"state.recruitment needs values above 0 between {first} and {last}."
+    )
+    return kept
 
 
 class _Projector:
+    """Years are counted ahead from the last with a known catch, so the earlier known ones are negative."""
+
     def __init__(self, state: StockState, settings: ProjectionSettings) -> None:
         self.settings, self.schedule = settings, Schedule(state.at_age, state.cycle)
         require(np.isfinite(self.schedule.numbers).all(), "state.at_age lacks numbers at some ages.")
-        first, last = settings.first_recruit_year or 0, settings.last_recruit_year or state.year
-        recruits = np.sort([row.value for row in state.recruitment if first <= row.year <= last])
-        require(len(recruits) and recruits.all(), f"state.recruitment needs values above 0 between {first} and {last}.")
+        self.recruitment = _averaged_recruitment(state, settings)
+        recruits = np.sort([row.value for row in self.recruitment])
         # Inverse Gaussian by maximum likelihood: the arithmetic mean A, and CV^2 = A / H - 1 with H the harmonic mean.
         self.mean_recruits = float(recruits.mean())
         self.recruit_cv = float(np.sqrt(max(self.mean_recruits * float(np.mean(1 / recruits)) - 1, 0)))
         shape = 1 / max(self.recruit_cv**2, 1e-12)
-        self.recruits = self.mean_recruits * np.random.default_rng(settings.seed).wald(
-            1, shape, (YEARS, settings.draws)
-        )
+        self.n_later = len(settings.later_catches_t)
+        draws = np.random.default_rng(settings.seed).wald(1, shape, (self.n_later + YEARS, settings.draws))
+        self.recruits = self.mean_recruits * draws
         self.points = self.schedule.reference_points(self.mean_recruits)
-        self.first_f = float(self.schedule.f_for_catch(self.schedule.numbers, settings.catch_t))
+        first_f = self.schedule.f_for_catch(self.schedule.numbers, settings.catch_t)
+        numbers = np.broadcast_to(self.schedule.numbers, (settings.draws, *self.schedule.numbers.shape))
+        self.known = [(numbers, np.full(settings.draws, first_f))]  # numbers and F of each year with a known catch
+        for ahead, catch_t in enumerate(settings.later_catches_t, 1 - self.n_later):
+            numbers = self.advance(*self.known[-1], ahead)
+            self.known.append((numbers, self.schedule.f_for_catch(numbers, catch_t)))
+
+    def abc_rule(self, numbers: Array, share: float = 1.0) -> Array:
+        f = self.rule(numbers, share * self.points.f40)
+        if self.settings.is_sea_lion_prey:
+            return f * (self.schedule.spawning_biomass_t(numbers, f) >= SEA_LION_CUT_OFF * self.points.b100_t)
+        return f
 
     def rule(self, numbers: Array, full_f: float) -> Array:
         """Spawning biomass depends on F and F on spawning biomass, so the two are iterated, from F40%."""
@@ -99,35 +131,40 @@ class _Projector:
         return f
 
     def advance(self, numbers: Array, f: Array, ahead: int) -> Array:
-        return self.schedule.next_year(numbers, f, self.recruits[ahead][:, None] * self.schedule.recruit_shares)
+        recruits = self.recruits[self.n_later + ahead][:, None] * self.schedule.recruit_shares
+        return self.schedule.next_year(numbers, f, recruits)
 
-    def start(self) -> tuple[Array, Array]:
-        draws = self.settings.draws
-        return np.broadcast_to(self.schedule.numbers, (draws, *self.schedule.numbers.shape)), np.full(
-            draws, self.first_f
-        )
+    def run(self, policy: Policy, next_year_catch_t: float | None) -> dict[str, Array]:
+        """Each quantity by year and draw, from the state's year on."""
+        schedule = self.schedule
 
-    def run(self, policy: Policy) -> dict[str, Array]:
-        """Each quantity by year and draw."""
-        (numbers, f), schedule, years = self.start(), self.schedule, []
-        for ahead in range(YEARS):
-            if ahead:
-                numbers = self.advance(numbers, f, ahead)
+        def quantities(numbers: Array, f: Array) -> list[Array]:
+            return [
+                schedule.catch_t(numbers, f),
+                schedule.spawning_biomass_t(numbers, f),
+                schedule.biomass_t(numbers),
+                f,
+            ]
+
+        (numbers, f), years = self.known[-1], [quantities(*year) for year in self.known]
+        for ahead in range(1, YEARS):
+            numbers = self.advance(numbers, f, ahead)
+            if ahead == 1 and next_year_catch_t is not None:
+                f = schedule.f_for_catch(numbers, next_year_catch_t)
+            else:
                 f = policy(ahead, numbers)
-            years.append(
-                [schedule.catch_t(numbers, f), schedule.spawning_biomass_t(numbers, f), schedule.biomass_t(numbers), f]
-            )
-        return dict(
-            zip(("catch", "spawning_biomass", "biomass", "fishing_mortality"), np.swapaxes(years, 0, 1), strict=True)
-        )
+            years.append(quantities(numbers, f))
+        names = "catch", "spawning_biomass", "biomass", "fishing_mortality"
+        return dict(zip(names, np.swapaxes(years, 0, 1), strict=True))
 
     def limits(self, year: int) -> list[YearLimits]:
-        (numbers, f), schedule, settings, limits = self.start(), self.schedule, self.settings, []
+        (numbers, f), schedule, settings, limits = self.known[-1], self.schedule, self.settings, []
         for ahead in (1, 2):
             numbers = self.advance(numbers, f, ahead)
             rates = [
-                self.rule(numbers, full_f)
-                for full_f in (self.points.f35, self.points.f40, settings.abc_fraction * self.points.f40)
+                self.rule(numbers, self.points.f35),
+                self.abc_rule(numbers),
+                self.abc_rule(numbers, settings.abc_fraction),
             ]
             spawning = float(schedule.spawning_biomass_t(numbers, rates[1]).mean())
             tier = "3" + sub_tier(spawning / self.points.b40_t, settings.alpha)
@@ -153,25 +190,29 @@ def is_below_threshold(spawning_now: float, spawning_in_ten_years: float, b35: f
 @udf
 def project_stock(
     state: Annotated[StockState, "Numbers and schedules at age in the last year, and past recruitment."],
-    settings: Annotated[ProjectionSettings, "That year's catch, the years of recruitment, and the draws."],
+    settings: Annotated[
+        ProjectionSettings, "That year's catch and any later known ones, the years of recruitment, and the draws."
+    ],
 ) -> Projection:
-    """Reference points, two years of ABC and OFL, the seven scenarios over 14 years, and the status tests."""
+    """Reference points, two years of ABC and OFL, the seven scenarios to 13 years after the last known catch,
+    and the status tests."""
     projector = _Projector(state, settings)
-    points, rule = projector.points, projector.rule
-    recent_f = projector.first_f if state.recent_f is None else state.recent_f
+    points, rule, abc_rule = projector.points, projector.rule, projector.abc_rule
+    recent_f = float(projector.known[-1][1].mean()) if state.recent_f is None else state.recent_f
     policies: dict[int, Policy] = {
-        1: lambda _, numbers: rule(numbers, points.f40),
-        2: lambda _, numbers: rule(numbers, settings.abc_fraction * points.f40),
-        3: lambda _, numbers: rule(numbers, points.f40 / 2),
+        1: lambda _, numbers: abc_rule(numbers),
+        2: lambda _, numbers: abc_rule(numbers, settings.abc_fraction),
+        3: lambda _, numbers: abc_rule(numbers, 0.5),
         4: lambda _, numbers: np.full(len(numbers), recent_f),
         5: lambda _, numbers: np.zeros(len(numbers)),
         6: lambda _, numbers: rule(numbers, points.f35),
-        7: lambda ahead, numbers: rule(numbers, points.f40 if ahead <= 2 else points.f35),
+        7: lambda ahead, numbers: abc_rule(numbers) if ahead <= 2 else rule(numbers, points.f35),
     }
     scenarios, spawning = [], {}
     for scenario, policy in policies.items():
-        results = projector.run(policy)
-        spawning[scenario] = results["spawning_biomass"].mean(axis=1)
+        takes_next_catch = settings.next_year_catch_in_scenarios and scenario <= 5  # 6 and 7 test the status
+        results = projector.run(policy, settings.next_year_catch_t if takes_next_catch else None)
+        spawning[scenario] = results["spawning_biomass"].mean(axis=1)[projector.n_later :]
         for quantity, draws in results.items():
             columns = np.vstack([draws.mean(axis=1), draws.std(axis=1), np.quantile(draws, [0.05, 0.5, 0.95], axis=1)])
             scenarios += [
@@ -184,8 +225,12 @@ def project_stock(
         float(projector.schedule.natural_mortality[0].mean()),
         float(spawning[6][0]),
         is_below_threshold(spawning[6][0], spawning[6][10], points.b35_t),
-        is_below_threshold(spawning[7][3], spawning[7][13], points.b35_t),
-        projector.limits(state.year),
+        is_below_threshold(
+            spawning[7][settings.approaching_years], spawning[7][settings.approaching_years + 10], points.b35_t
+        ),
+        projector.limits(state.year + projector.n_later),
         scenarios,
         per_recruit(state.at_age, np.linspace(0, 3 * points.f35, 61).tolist(), state.cycle),
+        min(row.year for row in projector.recruitment),
+        max(row.year for row in projector.recruitment),
     )

@@ -4,11 +4,13 @@ Arguments arrive with the types that the query gave them. DuckDB's own casts wou
 turn a misnamed struct field into NULL, both in silence.
 """
 
+import hashlib
 import inspect
 import threading
 import time
 from collections import Counter, defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache, partial
 from typing import Any, get_type_hints
 
@@ -20,13 +22,14 @@ from pydantic import ConfigDict, TypeAdapter, ValidationError
 from pydantic_core import to_json
 
 from groundfish_udfs.declare import is_columnwise
-from groundfish_udfs.errors import BadArgument, GroundfishError, apply_labelled, labelled
+from groundfish_udfs.errors import BadArgument, GroundfishError, apply_labelled, labelled, outcome_of
 from groundfish_udfs.parallel import spread
 from groundfish_udfs.sql.types import result_type
 
 _SCALARS = {"double": pa.float64(), "integer": pa.int32(), "varchar": pa.string(), "boolean": pa.bool_()}
 calls: Counter[str] = Counter()
 seconds: defaultdict[str, float] = defaultdict(float)
+_memories: list[dict[bytes, Any]] = []
 # DuckDB calls from several threads, and CasADi's graphs are not safe to build from more than one.
 _one_at_a_time = threading.RLock()
 
@@ -38,9 +41,7 @@ def call(function: Callable[..., Any], columns: tuple[Any, ...]) -> Any:
     with _one_at_a_time:
         started = time.perf_counter()
         try:
-            labels = [""] * len(columns[0])
-            if pa.types.is_struct(columns[-1].type) and columns[-1].type.names == ["label"]:
-                labels, columns = [f"{row['label']}: " for row in columns[-1].to_pylist()], columns[:-1]
+            labels, columns = _take_labels(columns, len(_parameters(function)))
             _check_count(function, len(columns))
             if is_columnwise(name):
                 return _apply_to_columns(function, columns)
@@ -52,14 +53,48 @@ def call(function: Callable[..., Any], columns: tuple[Any, ...]) -> Any:
             seconds[name] += time.perf_counter() - started
 
 
+def _take_labels(columns: tuple[Any, ...], n_parameters: int) -> tuple[list[str], tuple[Any, ...]]:
+    """The macro in front passes every argument and then `label`, but one given by position comes sooner."""
+    labels, arguments = [""] * len(columns[0]), list(columns)
+    for i, column in enumerate(columns):
+        if pa.types.is_struct(column.type) and column.type.names == ["label"]:
+            labels, arguments[i] = [f"{row['label']}: " for row in column.to_pylist()], pa.nulls(len(column))
+    if len(arguments) == n_parameters + 1 and arguments[-1].null_count == len(labels):
+        arguments.pop()
+    return labels, tuple(arguments)
+
+
 def _apply_to_rows(function: Callable[..., Any], columns: tuple[Any, ...], labels: list[str]) -> Any:
     parameters = _parameters(function)
     rows = []
     for label, *row in zip(labels, *(column.to_pylist() for column in columns), strict=True):
         with labelled(label):
             rows.append((label, [_checked(function, *pair) for pair in zip(parameters, row, strict=False)]))
-    results = spread(partial(apply_labelled, function), rows, function.__name__)
+    results = (
+        _recall(function, rows) if _memories else spread(partial(apply_labelled, function), rows, function.__name__)
+    )
     return _to_arrow(results, _arrow_type(duckdb.sqltype(result_type(function))))
+
+
+@contextmanager
+def remembering() -> Iterator[None]:
+    """Meanwhile a row that comes again is not fitted again, for a build that may run its models more than once."""
+    _memories.append(memory := {})  # type: ignore[var-annotated]
+    try:
+        yield
+    finally:
+        _memories.remove(memory)
+
+
+def _recall(function: Callable[..., Any], rows: list[tuple[str, list]]) -> list:
+    memory, keys = _memories[-1], [hashlib.sha256(repr((function.__name__, row)).encode()).digest() for row in rows]
+    new = {key: row for key, row in zip(keys, rows, strict=True) if key not in memory}
+    outcomes = spread(partial(outcome_of, function), list(new.values()), function.__name__)
+    memory.update(zip(new, outcomes, strict=True))
+    for key in keys:
+        if isinstance(memory[key], GroundfishError):
+            raise memory[key]
+    return [memory[key] for key in keys]
 
 
 def _to_arrow(results: list, arrow_type: Any) -> Any:
@@ -81,6 +116,9 @@ def _arrow_type(kind: Any) -> Any:
 def _apply_to_columns(function: Callable[..., Any], columns: tuple[Any, ...]) -> Any:
     arrays = []
     for parameter, column in zip(_parameters(function), columns, strict=False):
+        if column.null_count == len(column):
+            arrays.append(np.full(len(column), _checked(function, parameter, None)))
+            continue
         if column.null_count:
             column = column.cast(pa.float64()).fill_null(_checked(function, parameter, None))
         if pa.types.is_string(column.type):

@@ -8,7 +8,7 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 
 from groundfish_udfs.inputs.seeds import check_seeds
 from groundfish_udfs.sql.facts import Fact, facts
-from groundfish_udfs.sql.register import register_function, register_functions
+from groundfish_udfs.sql.register import register_function, register_functions, see_macros
 
 
 def run_facts(seeds_folder: str) -> list[Fact]:
@@ -18,6 +18,9 @@ def run_facts(seeds_folder: str) -> list[Fact]:
 
 class Plugin(BasePlugin):
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
-        register_functions(conn)
+        register_functions(conn, for_cursors=True)
         register_function(conn, check_seeds)
         register_function(conn, run_facts)
+
+    def configure_cursor(self, cursor: duckdb.DuckDBPyConnection) -> None:
+        see_macros(cursor)

@@ -1,5 +1,10 @@
-"""Registers every declared function on a DuckDB connection."""
+"""Registers every declared function on a DuckDB connection.
 
+DuckDB passes a Python function's arguments by position and drops their names, so a macro with the real names stands in
+front of each. A file may be read-only, so the macros live outside it.
+"""
+
+import inspect
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
@@ -10,15 +15,41 @@ import duckdb
 from duckdb.func import FunctionNullHandling, PythonUDFType
 
 from groundfish_udfs.declare import declared_functions
+from groundfish_udfs.inputs.values import literal
 from groundfish_udfs.sql.types import result_type
 
 TABLE_MACROS = Path(__file__).with_name("table_macros.sql")
+_SHARED = "groundfish_functions"
 
 
-def register_functions(connection: duckdb.DuckDBPyConnection) -> None:
+def register_functions(connection: duckdb.DuckDBPyConnection, *, for_cursors: bool = False) -> None:
+    """Temporary macros belong to one connection. With `for_cursors` they go in a catalog that `see_macros` opens."""
     for function in declared_functions().values():
         register_function(connection, function)
-    connection.execute(TABLE_MACROS.read_text(encoding="utf-8"))
+    if for_cursors:
+        connection.execute(f"attach if not exists ':memory:' as {_SHARED}; {_macros(f'macro {_SHARED}.main.')}")
+    else:
+        connection.execute(_macros("temp macro ") + TABLE_MACROS.read_text(encoding="utf-8"))
+
+
+def see_macros(cursor: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyConnection:
+    ((catalog,),) = cursor.execute("select current_database()").fetchall()
+    return cursor.execute(f"set search_path = {literal(f'{_quoted(catalog)}.main,{_SHARED}.main')}")
+
+
+@cache
+def _macros(place: str) -> str:
+    statements = []
+    for name, function in declared_functions().items():
+        parameters = inspect.signature(function).parameters.values()
+        head = ", ".join(_quoted(p.name) + " := null" * (p.default is not p.empty) for p in parameters)
+        call = f"system.main.{name}({', '.join(_quoted(p.name) for p in parameters)}, label)"
+        statements.append(f"create or replace {place}{name}({head}, label := null) as {call};")
+    return "\n".join(statements)
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
 
 
 def register_function(connection: duckdb.DuckDBPyConnection, function: Callable[..., Any]) -> None:

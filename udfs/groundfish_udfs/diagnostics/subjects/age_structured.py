@@ -3,13 +3,13 @@ from functools import cached_property
 from typing import Annotated, Self
 
 import numpy as np
-import scipy
 
 from groundfish_udfs.age_structured.fit_statistics import index_residuals
 from groundfish_udfs.age_structured.inputs import AgeInputs, Catch, Composition, Index
 from groundfish_udfs.age_structured.model import AgeModel
 from groundfish_udfs.age_structured.population import f_label
 from groundfish_udfs.declare import Array, udf
+from groundfish_udfs.diagnostics.composition_residuals import multinomial_residuals
 from groundfish_udfs.diagnostics.run import Diagnostics, Estimates, Options, diagnose
 from groundfish_udfs.diagnostics.subject import IndexValue, Prior, Quantities, Residual, Subject
 from groundfish_udfs.optimiser import Fit
@@ -95,7 +95,7 @@ class AgeSubject(Subject):
             for year, size, column in zip(data.years[k.columns].tolist(), k.sample_sizes, shares.T, strict=True):
                 counts = rng.multinomial(max(round(size * weights[k.component]), 1), column / column.sum())
                 compositions.append(
-                    Composition(k.gear.gear, k.kind, year, size, k.bins.tolist(), counts.tolist(), k.sex)
+                    Composition(k.gear.gear, k.kind, year, size, k.bins.tolist(), counts.tolist(), k.sex, *k.layout)
                 )
         return type(self)(
             replace(self.inputs, catches=catches, indices=indices, compositions=compositions)
@@ -138,20 +138,6 @@ class AgeSubject(Subject):
             for series, values in zip(data.indices, by_series, strict=True)
             for year, value in zip(data.years[series.columns].tolist(), values.tolist(), strict=True)
         ]
-
-
-def multinomial_residuals(counts: Array, shares: Array, rng: np.random.Generator) -> Array:
-    """Each bin is binomial given the bins before it (Trijoulet et al. 2023). Its distribution function, in the beta
-    form that allows fractional counts, is taken at a random point of its step. The last bin has no residual, nor has
-    one after the fish have run out."""
-    left, chance_left = (np.cumsum(values[::-1], axis=0)[::-1][:-1] for values in (counts, shares))
-    counts, miss = counts[:-1], 1 - np.clip(shares[:-1] / np.maximum(chance_left, 1e-300), 1e-12, 1 - 1e-12)
-    at_most = np.where(
-        left - counts > 1e-9, scipy.special.betainc(np.maximum(left - counts, 1e-9), counts + 1, miss), 1.0
-    )
-    fewer = np.where(counts > 0, scipy.special.betainc(left - counts + 1, np.maximum(counts, 1e-9), miss), 0.0)
-    quantiles = np.clip(fewer + rng.random(counts.shape) * (at_most - fewer), 1e-15, 1 - 1e-15)
-    return np.where(left > 1e-9, scipy.special.ndtri(quantiles), np.nan)
 
 
 @udf

@@ -35,6 +35,9 @@ class SmoothingSubject(Subject):
     def indices(self) -> list[IndexValue]:
         return [IndexValue(self.data.survey_of(p), p.area, p.year, p.value) for p in self.data.points]
 
+    def has_data_after(self, year: int) -> bool:
+        return any(point.year > year for point in self.data.points)
+
     def components(self, x: Array) -> dict[str, float]:
         return self.model.walk.components(x)
 

@@ -1,0 +1,82 @@
+-- Projections and forecasts.
+with models as (
+    select
+        assessment,
+        model,
+        gear,
+        source_model,
+        null as life_history_model,
+        first_biomass_t,
+        runs.year,
+        runs.run.first_recruit_year,
+        runs.run.last_recruit_year,
+        0 as first_age,
+        true as is_projection
+    from {{ ref('stg_projection__settings') }}
+    left join {{ ref('int_projection__runs') }} as runs using (assessment, model)
+    union all by name
+    select assessment, model, gear, life_history_model, runs.year - 1 as year, first_age, false as is_projection
+    from {{ ref('stg_forecast__settings') }}
+    left join {{ ref('int_forecast__runs') }} as runs using (assessment, model)
+),
+
+readers as (
+    select *
+    from models
+    left join (
+        select assessment, model, list((sex, age, coalesce(biology_year, 0))) as biology, list(age) as ages
+        from {{ ref('int_schedules') }}
+        group by all
+    )
+        using (assessment, model)
+),
+
+projections as (
+    select * from readers
+    where is_projection
+),
+
+forecasts as (
+    select * from readers
+    where not is_projection
+)
+
+{% set fitted = ('readers.source_model is not null', 'name', 'the projection starts from its source_model') %}
+{{ use_of('biology_at_age', biology_series(), 'given.age', 'readers', [
+    fitted,
+    ('readers.life_history_model is not null', 'name', 'the model takes the curves of its life_history_model'),
+    (
+        'not list_contains(readers.biology, (given.sex, given.age, coalesce(given.year, 0)))',
+        'minor', 'another row serves the last year'
+    ),
+    ('given.age < readers.first_age', 'minor', 'they are younger than first_age')
+]) }}
+union all
+{{ use_of('selectivity_at_age', "concat_ws(' ', given.gear, nullif(given.sex, 'all'), 'ages')", 'given.age', 'readers',
+    [
+    fitted,
+    ('given.gear != readers.gear', 'minor', "they are not of the model's gear"),
+    ('not list_contains(readers.ages, given.age)', 'minor', "they are outside the model's ages")
+]) }}
+union all
+{{ use_of('starting_numbers', "'ages'", 'given.age', 'projections', [
+    fitted, ('readers.first_biomass_t is not null', 'name', 'the projection rebuilds its numbers from first_biomass_t')
+]) }}
+union all
+{{ use_of('recruitment', "'recruits'", 'given.year', 'projections', [
+    fitted,
+    (
+        'readers.first_biomass_t is null and given.year not between readers.first_recruit_year and readers.last_recruit_year',
+        'minor', 'they are outside the years of recruitment that are averaged'
+    )
+]) }}
+{% for table in ['compositions', 'composition_samples'] %}
+    union all
+    {{ use_of(table, composition_series(), 'given.year', 'forecasts', [
+        (
+            "(given.gear, given.kind, given.area) != (readers.gear, 'age', 'total')",
+            'name', "they are not the whole stock's ages from the model's gear"
+        ),
+        ('given.year != readers.year', 'expected', 'only the latest year is used')
+    ]) }}
+{% endfor %}

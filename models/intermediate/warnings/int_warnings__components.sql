@@ -1,0 +1,53 @@
+with components as (
+    select
+        components.*,
+        limits.biomass,
+        limits.max_f_abc,
+        components.tier <= 3 and coalesce(models.method, '') != 'projection' as is_unprojected,
+        components.spawning_biomass_t / components.reference_biomass_t
+        / if(components.tier = 3, 0.35 / 0.4, 1) as share_of_b_msy
+    from {{ ref('stg_components') }} as components
+    inner join {{ ref('int_harvest__components') }} as limits using (assessment, option, component)
+    left join {{ ref('stg_models') }} as models
+        on components.assessment = models.assessment and components.model = models.model
+    where components.tier <= 3 or components.f_abc is not null
+    qualify limits.year = min(limits.year) over (partition by assessment, option, component)
+)
+
+select
+    assessment,
+    model,
+    found.code,
+    found.is_serious and option = 'recommended' as is_serious,
+    'components: ' || concat_ws(', ', nullif(option, 'recommended'), component) as place,
+    found.message
+from components, (
+    values
+    (
+        f_abc > max_f_abc, 'rate_capped', false,
+        'The f_abc of ' || component || ' is above the most that its tier allows, so that maximum applies.'
+    ),
+    (
+        is_unprojected and not biomass_is_exploitable, 'biomass_not_exploitable', true,
+        'The Tier ' || tier || ' rate of ' || component
+        || ' multiplies its whole biomass, which is too much unless all of it'
+        || ' is selected. Use a projection, or give the exploitable biomass and set biomass_is_exploitable.'
+    ),
+    (
+        is_unprojected and spawning_biomass_t > biomass * if(biomass_is_exploitable, 3, 1), 'part_above_whole', true,
+        'The spawning_biomass_t of ' || component || ' is above its biomass, ' || {{ shown('biomass') }} || ' t.'
+    ),
+    (
+        is_unprojected and (share_of_b_msy not between 0.02 and 12 or spawning_biomass_t < biomass / 200),
+        'stock_out_of_scale', true,
+        'The biomass, spawning_biomass_t and reference_biomass_t of ' || component
+        || ' are out of scale. Check their units.'
+    ),
+    (
+        is_unprojected and share_of_b_msy between 0.5 and 1, 'status_untested', false,
+        'The spawning biomass of ' || component
+        || ' is below B_MSY and above half of it. It is counted as not overfished,'
+        || ' though only a projection could test whether it rebuilds in ten years.'
+    )
+) as found (is_found, code, is_serious, message)
+where found.is_found

@@ -1,0 +1,81 @@
+with projections as (
+    select
+        assessment,
+        model,
+        settings.catch_t as assumed_t,
+        settings.next_year_catch_t,
+        settings.catch_year,
+        years.* exclude (assessment, model),
+        states.source,
+        points.mean_recruits,
+        points.spawning_biomass_t / points.b100_t as depletion,
+        list_sum([
+            row.numbers for row in states.state.at_age if row.age = list_min([each.age for each in states.state.at_age])
+        ]) as youngest,
+        assumed.catch_source,
+        assumed.recorded_t,
+        assumed.is_complete is not false as is_complete,
+        year_before.catch_t as year_before_t,
+        (assessment, model) in (select (assessment, model) from {{ ref('int_limit_models') }}) as sets_limit
+    from {{ ref('stg_projection__settings') }} as settings
+    inner join {{ ref('int_projection__years') }} as years using (assessment, model)
+    inner join {{ ref('int_projection__states') }} as states using (assessment, model)
+    inner join {{ ref('reference_points') }} as points using (assessment, model)
+    left join (select * rename (year as assumed_year) from {{ ref('int_projection__catch') }}) as assumed
+        using (assessment, model, assumed_year)
+    left join (
+        select
+            assessment, model, year + 1 as first_year,
+            catch_t
+        from {{ ref('int_model_yearly_catch') }}
+    ) as year_before
+        using (assessment, model, first_year)
+)
+
+select assessment, model, found.code, found.is_serious and sets_limit as is_serious, found.place, found.message
+from projections, (
+    values
+    (
+        source = 'given' and numbers_year is null and year_before_t is not null,
+        'undated_input', true, 'starting_numbers: year',
+        'The starting numbers have no year, so they are taken for those of ' || first_year || ', and the catch of '
+        || (first_year - 1) || ' is not taken from them. Give them their year.'
+    ),
+    (
+        coalesce(assumed_t, next_year_catch_t) is not null and catch_year is null and year_before_t is not null,
+        'undated_input', assumed_t is not null and (recorded_t is null or first_year > stated_year),
+        'settings: catch_year',
+        'The assumed catch has no year, so it is taken for that of ' || first_year || '. Give the setting catch_year.'
+    ),
+    (
+        assumed_t is not null and catch_source is distinct from 'setting',
+        'assumed_catch_unused', not is_complete and recorded_t > 1.05 * assumed_t, 'settings: catch_t, '
+        || assumed_year,
+        'The catch_t of ' || {{ shown('assumed_t') }} || ' t for ' || assumed_year || ' is not used: '
+        || if(is_complete, 'that year is complete.', 'more has been recorded, ' || {{ shown('recorded_t') }} || ' t.')
+    ),
+    (
+        next_year_catch_t is not null and assumed_year != last_year,
+        'assumed_catch_unused', false, 'settings: next_year_catch_t, ' || (assumed_year + 1),
+        'The next_year_catch_t is for ' || (assumed_year + 1)
+        || ', which is not the first year of limits, so it is not used.'
+    ),
+    (
+        catch_source = 'setting' and assumed_t > 20 * greatest(recorded_t, year_before_t) and year_before_t > 0,
+        'value_jump', true, 'settings: catch_t, ' || assumed_year,
+        'The catch_t of ' || {{ shown('assumed_t') }} || ' t is far above the recorded catches. Check its unit.'
+    ),
+    (
+        source != 'fitted' and youngest > 0 and youngest / mean_recruits not between 0.005 and 30,
+        'stock_out_of_scale', true, 'recruitment: fish',
+        'The first age holds ' || {{ shown('youngest') }} || ' fish, and mean recruitment is '
+        || {{ shown('mean_recruits') }} || '. Give recruitment and starting_numbers both in fish.'
+    ),
+    (
+        depletion not between 0.01 and 4,
+        'stock_out_of_scale', true, if(source = 'given', 'starting_numbers: fish', 'models: ' || model),
+        'Spawning biomass is ' || {{ shown('depletion') }}
+        || ' times the unfished level. Check the units of the inputs.'
+    )
+) as found (is_found, code, is_serious, place, message)
+where found.is_found
