@@ -99,21 +99,25 @@ def compare(old: Path, new: Path) -> Changes:
             using (kind, name)
             where kind = 'version' and old.value != new.value order by all"""
         ).fetchall()
-        inputs = sorted(row for table in input_schema().tables for row in _changed_rows(connection, table))
+        filled = connection.sql(
+            "select table_name, list(database_name) from duckdb_tables() where schema_name = 'raw' and estimated_size > 0 "
+            "group by all"
+        ).fetchall()
+        known = input_schema().tables
+        inputs = sorted(
+            row for name, sides in filled if name in known for row in _changed_rows(connection, name, sides)
+        )
         return Changes(inputs, connection.sql(_LIMITS).fetchall(), connection.sql(_STATUS).fetchall(), software)
 
 
-def _changed_rows(connection: duckdb.DuckDBPyConnection, name: str) -> list[tuple]:
+def _changed_rows(connection: duckdb.DuckDBPyConnection, name: str, filled_sides: list[str]) -> list[tuple]:
     """One row an assessment. A table or column that an older database lacks counts as empty."""
     table = input_schema().tables[name]
     columns = ", ".join(f'"{column}"' for column in table.columns)
     none = ", ".join(f'null::{column.data_type} as "{column.name}"' for column in table.columns.values())
     sides = {}
     for side in ("before", "after"):
-        query = "from duckdb_tables() where (database_name, schema_name, table_name) = (?, 'raw', ?)"
-        rows = (
-            f' union all by name from {side}.raw."{name}"' if connection.execute(query, [side, name]).fetchall() else ""
-        )
+        rows = f' union all by name from {side}.raw."{name}"' if side in filled_sides else ""
         sides[side] = f"(select {columns} from (select {none} where false{rows}))"
     gone, come = (
         connection.sql(f"from ({sides[a]} except all {sides[b]}) order by all").to_arrow_table().to_pylist()
