@@ -100,8 +100,8 @@ def compare(old: Path, new: Path) -> Changes:
             where kind = 'version' and old.value != new.value order by all"""
         ).fetchall()
         filled = connection.sql(
-            "select table_name, list(database_name) from duckdb_tables() where schema_name = 'raw' and estimated_size > 0 "
-            "group by all"
+            """select table_name, list(database_name) from duckdb_tables()
+            where schema_name = 'raw' and estimated_size > 0 group by all"""
         ).fetchall()
         known = input_schema().tables
         inputs = sorted(
