@@ -1,15 +1,24 @@
-"""Turns agencies' files into input tables. A format is a module here with `read(paths, options) -> Imported`."""
+"""Turns agencies' files into input tables.
+
+A format is a module here with `read(paths, options) -> Imported` and `recognises(paths) -> bool`.
+"""
 
 import importlib
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from types import ModuleType
 
 from groundfish.readers.decoding import Unreadable, to_utf8
 from groundfish.readers.sheets import check_size
-from groundfish.writing import Tables, for_assessment
+from groundfish.writing import Row, Tables, for_assessment
 from groundfish_udfs.errors import GroundfishError, suggest
 
-FORMATS = ("rwout", "adfg-sport", "afsc-rockfish", "spm")
+FORMATS = (
+    "rwout",
+    "adfg-sport",
+    "afsc-rockfish",
+    "spm",
+)
 
 
 @dataclass(frozen=True)
@@ -19,6 +28,9 @@ class Options:
     year: int | None = None
     natural_mortality: float | None = None
     catch_t: float | None = None
+    catches_t: dict[int, float] = field(default_factory=dict)  # by year
+    unit: str | None = None
+    recruits: str | None = None
 
 
 @dataclass
@@ -31,12 +43,20 @@ class Imported:
 def read_format(name: str, paths: list[Path], options: Options) -> Imported:
     if name not in FORMATS:
         raise GroundfishError(f"There is no format '{name}'. {suggest(name, FORMATS)}")
+    return _module(name).read(_files(paths), options)
+
+
+def _module(name: str) -> ModuleType:
+    return importlib.import_module(f"groundfish.importers.{name.replace('-', '_')}")
+
+
+def _files(paths: list[Path]) -> list[Path]:
     files = []
     for path in paths:
         if not path.exists():
             raise GroundfishError(f"There is no file {path}.")
         files += sorted(p for p in path.iterdir() if p.is_file() and p.name[0] not in ".~") if path.is_dir() else [path]
-    return importlib.import_module(f"groundfish.importers.{name.replace('-', '_')}").read(files, options)
+    return files
 
 
 def imported_assessment(assessment: str, name: str, paths: list[Path], options: Options) -> Imported:
@@ -45,7 +65,7 @@ def imported_assessment(assessment: str, name: str, paths: list[Path], options: 
         raise GroundfishError("The assessment's name is empty. Give one with --assessment.")
     imported = read_format(name, paths, options)
     citation = f"Imported from {', '.join(path.name for path in paths)}"
-    row = {"stock": assessment, "year": imported.year, "provenance": "user", "citation": citation}
+    row: Row = {"stock": assessment, "year": imported.year, "provenance": "user", "citation": citation}
     return replace(imported, tables=for_assessment(assessment, {"assessments": [row]} | imported.tables))
 
 

@@ -16,8 +16,11 @@ class Numbers:
         lines = enumerate(read_text(path).splitlines(), 1)
         self._words = [(line, word) for line, text in lines for word in text.partition("#")[0].split()]
         self._next = 0
+        self._before = self._reading = "the start of the file"
 
     def word(self, what: str) -> str:
+        if what != self._reading:
+            self._before, self._reading = self._reading, what
         if self._next >= len(self._words):
             raise GroundfishError(f"{self._name} ends before {what}. Is it the whole file?")
         self._next += 1
@@ -36,8 +39,8 @@ class Numbers:
         value = self.number(what)
         if not value.is_integer() or not least <= value <= most:
             raise self.fault(
-                f"{what} is {value:g}, and should be a whole number from {least} to {most}. "
-                "A number may be missing or extra above."
+                f"{what} is {value:g}, and should be a whole number from {least} to {most}. Correct it, or check "
+                f"that the block before it, {self._before}, has as many numbers as the counts above it say."
             )
         return int(value)
 
@@ -53,10 +56,17 @@ class Numbers:
             raise self.fault(f"{what} is {value:g}; only {' or '.join(f'{v:g}' for v in supported)} can be imported.")
         return value
 
+    def rest(self) -> list[str]:
+        """The words not yet read, to tell one layout from another."""
+        return [word for _, word in self._words[self._next :]]
+
     def require_end(self) -> None:
         if self._next < len(self._words):
             self._next += 1
-            raise self.fault("there are more numbers than the layout holds. A count above may be wrong.")
+            raise self.fault(
+                f"the layout ends with {self._reading}, and {len(self._words) - self._next + 1} more numbers follow. "
+                "Correct the count of that block, or remove them."
+            )
 
     def fault(self, message: str) -> GroundfishError:
         return GroundfishError(f"{self._name}, line {self._words[self._next - 1][0]}: {message}")
