@@ -12,6 +12,7 @@ from typing import Annotated
 import typer
 
 from groundfish.database import DEFAULT_DATABASE
+from groundfish.import_command import import_files
 from groundfish_udfs.errors import GroundfishError
 
 app = typer.Typer(
@@ -145,23 +146,9 @@ def sql(
             raise typer.Exit(1)
 
 
-@app.command("import", epilog="Example: groundfish import rwout rwout.rep --assessment ai_shortraker --into my_stock")
-def import_(
-    form: Annotated[str, typer.Argument(metavar="FORMAT", help="rwout, adfg-sport, afsc-rockfish or spm.")],
-    paths: Annotated[list[Path], typer.Argument(help="The agency's files, or their folder.")],
-    assessment: Annotated[str, typer.Option(help="The new assessment's key.")],
-    into: Annotated[Path, typer.Option(help="The folder of inputs to add it to.")],
-    year: Annotated[int | None, typer.Option(help="The assessment's year, where the files do not say.")] = None,
-    natural_mortality: Annotated[float | None, typer.Option(help="rwout: M a year, for Tier 5 limits.")] = None,
-    catch: Annotated[float | None, typer.Option(help="spm: the catch of the assessment's year, in tonnes.")] = None,
-) -> None:
-    """Turn an agency's files into input tables, as one more assessment."""
-    from groundfish.importers import Options, imported_assessment
-    from groundfish.writing import add_assessment
-
-    imported = imported_assessment(assessment, form, paths, Options(year, natural_mortality, catch))
-    written = add_assessment(into, imported.tables)
-    print(f"Added {assessment} to {', '.join(path.name for path in written)} in {into}.", *imported.notes, sep="\n")
+app.command("import", epilog="Example: groundfish import rwout rwout.rep --assessment ai_shortraker --into my_stock")(
+    import_files
+)
 
 
 @app.command(epilog="Example: groundfish report --out report")

@@ -67,3 +67,7 @@ from given_schedules anti join biology_at_age using (assessment);
 
 select 'composition_samples', _line, 'last_bin', last_bin, 'is not above first_bin, ' || first_bin || '.', 'Swap or correct them.'
 from composition_samples where last_bin <= first_bin;
+
+select 'biology_at_age', _line, name, kg, 'is no weight for a fish of age ' || age || '.', 'Give its weight. Only the youngest ages may have 0.'
+from (unpivot (select _line, assessment, sex, year, age, weight_kg, fishery_weight_kg from biology_at_age) on weight_kg, fishery_weight_kg into name name value kg)
+qualify kg = 0 and age > coalesce(min(age) filter (kg > 0) over (partition by assessment, sex, year, name), -1);

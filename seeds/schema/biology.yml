@@ -21,12 +21,12 @@ seeds:
         config: {meta: {optional: true}}
       - name: weight_kg
         data_type: double
-        description: Mean weight in the population, in kilograms.
-        config: {meta: {above: 0, max: 500}}
+        description: Mean weight in the population, in kilograms. Only the youngest ages may have 0.
+        config: {meta: {min: 0, max: 500}}
       - name: fishery_weight_kg
         data_type: double
         description: Mean weight in the catch, in kilograms. Empty means weight_kg.
-        config: {meta: {optional: true, above: 0, max: 500}}
+        config: {meta: {optional: true, min: 0, max: 500}}
       - name: maturity
         data_type: double
         description: The fraction of females that are mature.

@@ -62,6 +62,26 @@ seeds:
         description: Tonnes caught by that date.
         config: {meta: {min: 0}}
 
+  - name: future_catch
+    description: >-
+      Catches assumed for years after the last known one. Scenarios 1 to 5 take them in place of their rule. A row gives
+      way to a recorded catch, and to next_year_catch_t.
+    config:
+      meta:
+        key: [assessment, year]
+        future_years: true
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: catch_t
+        data_type: double
+        description: Tonnes.
+        config: {meta: {min: 0}}
+
 models:
   - name: stg_projection__settings
     description: >-
@@ -70,7 +90,7 @@ models:
     config:
       meta:
         needs: []
-        reads: [catch, biology_at_age, selectivity_at_age, starting_numbers, recruitment, part_year_catch]
+        reads: [catch, biology_at_age, selectivity_at_age, starting_numbers, recruitment, part_year_catch, future_catch]
     columns:
       - name: source_model
         data_type: varchar
@@ -188,12 +208,17 @@ models:
       - name: next_year_catch_in_scenarios
         data_type: boolean
         description: >-
-          Whether scenarios 1 to 5 take next_year_catch_t. With false it moves only the second year of limits, as in
-          the 2014 northern rockfish report.
-        config: {meta: {default: true, passed_to: project_stock, read_if: "next_year_catch_t is not null"}}
+          Whether scenarios 1 to 5 take next_year_catch_t and future_catch. With false they move only the second year
+          of limits, as in the 2014 northern rockfish report.
+        config: {meta: {default: true, passed_to: project_stock}}
       - name: approaching_years
         data_type: integer
         description: >-
           The test for approaching an overfished condition looks this many years ahead, and ten more. The 2014
           northern rockfish report has 3.
         config: {meta: {default: 2, min: 2, max: 3, passed_to: project_stock}}
+      - name: has_buffer
+        data_type: boolean
+        description: >-
+          Whether the author's rate starts to fall at B40% times F35% / F40%, where the highest allowed falls at B40%.
+        config: {meta: {default: false, passed_to: project_stock}}

@@ -10,14 +10,14 @@ import xlsxwriter
 
 import groundfish
 from groundfish.readers.folder import read_inputs
-from helpers import append, faults_in, first_abcs, one, read_csv, run, succeed, tier_5_stock, write_stock
+from helpers import append, checked_tables, faults_in, first_abcs, one, read_csv, run, succeed, tier_5_stock, write_stock
 from stocks import CASES
 
 FORMS = CASES / "forms"
 
 
 @pytest.mark.parametrize(
-    ("name", "abc"), [("f40-heading", 610), ("percent-twice", 2655.1), ("superscript", 135.5), ("merged-cells", 153.75)]
+    ("name", "abc"), [("f40-heading", 610), ("percent-twice", 2655.1), ("superscript", 135.5), ("merged-cells", 153.75), ("footnote", 135.5), ("catch-mt", 135.5), ("sub-tier", 610),]
 )
 def test_a_form_is_read_as_it_shows(name, abc):
     assert first_abcs(groundfish.build(FORMS / name, strict=True)) == {"skate": pytest.approx(abc, abs=0.05)}
@@ -166,3 +166,15 @@ def test_imports_at_once_lose_nothing(tmp_path):
     assert [process.wait() for process in imports] == [0, 0, 0]
     assert sorted(row[0] for row in read_csv(tmp_path / "d" / "survey_indices.csv")[1:]) == list("aabbcc")
     assert faults_in(tmp_path / "d") == ""
+
+
+def test_an_agencys_survey_table_needs_no_key_and_may_have_strata_and_empty_years(tmp_path):
+    write_stock(tmp_path, "skate", 2024, **tier_5_stock(), areas=[{"area": "W"}, {"area": "E"}])
+    lines = [f"trawl,{area},{2013 + i},{'NA,NA' if i % 2 else f'{size + i},0.2'}" for area, size in (("W", 90), ("E", 300)) for i in range(11)]
+    (tmp_path / "survey_indices.csv").write_text("\n".join(["survey,strata,year,value,cv", *lines]))
+    rows = checked_tables(tmp_path)["survey_indices"]
+    assert len(rows) == 12 and rows[0][:5] == ("skate", "trawl", "E", 2013, 300)
+    with pytest.raises(groundfish.GroundfishError, match="has no column assessment, so the folder can hold only one"):
+        write_stock(tmp_path, "other", 2024, **tier_5_stock())
+    append(tmp_path / "assessments.csv", "other,other,,2024,,")
+    assert "survey_indices.csv, column assessment: is absent" in faults_in(tmp_path)

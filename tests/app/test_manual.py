@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -13,7 +14,7 @@ import typer.testing
 import groundfish
 from groundfish.cli import app
 from groundfish.manual import reference_pages
-from helpers import ROOT, copy_of_checkout, one
+from helpers import ROOT, copy_of_checkout, one, read_csv
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -41,6 +42,19 @@ def test_the_tutorial_runs_and_ends_at_a_tier_5_limit(tmp_path):
         )
     assert year == 2026 and 0.075 * 36_400 < abc < 0.075 * 44_000
     assert (tmp_path / "report" / "skate.html").exists() and (tmp_path / "export" / "marts.xlsx").exists()
+
+
+def test_three_commands_lead_from_two_extracts_to_an_apportioned_limit(tmp_path):
+    folder = shutil.copytree(ROOT / "docs" / "extracts", tmp_path / "extracts")
+    run_commands(ROOT / "docs" / "importing.md", folder)
+    with groundfish.connect(folder / "skate.duckdb") as connection:
+        limit = "select biomass, abc from marts.harvest_specs where component = 'total' and year = 2025"
+        biomass, abc = one(connection, limit)
+        shares = one(connection, "select count(*), sum(abc) from marts.apportionment where year = 2025")
+        assert not one(connection, "select count(*) from marts.warnings where is_serious")
+    surveyed = float(read_csv(folder / "survey.csv")[-1][5])
+    assert biomass == pytest.approx(surveyed, rel=0.15) and abc == pytest.approx(0.075 * biomass)
+    assert shares == (3, pytest.approx(abc))
 
 
 def test_the_readme_runs(tmp_path):

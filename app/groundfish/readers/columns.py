@@ -7,6 +7,7 @@ from functools import partial
 import polars as pl
 
 from groundfish.readers import spellings
+from groundfish.readers.annotations import without_annotations
 from groundfish.readers.sheets import Sheet, fold_name, is_percent_heading
 from groundfish_udfs.inputs.faults import Fault
 from groundfish_udfs.inputs.schema import Column, Schema, Table
@@ -29,11 +30,13 @@ _OTHER_UNITS = ("kg", "lb", "lbs", "g", "t", "mt", "kt", "cm", "mm", "m", "ft", 
 def find_columns(sheet: Sheet, table: Table) -> tuple[dict[str, int], list[Fault]]:
     """Each column's position. An extra column is passed over, unless it looks like an absent one misspelt."""
     by_fold = {fold_name(name): name for name in table.columns}
+    own = {by_fold.get(fold_name(heading)) for heading in sheet.header}
+    synonyms = {word: name for name in table.columns if name not in own for word in _synonyms(name)}
     positions: dict[str, int] = {}
     extra, faults = [], []
     fault = partial(Fault, sheet.place, sheet.header_line or None)
     for position, heading in enumerate(sheet.header):
-        name = by_fold.get(fold_name(heading))
+        name = (synonyms | by_fold).get(fold_name(heading))
         if name in positions:
             faults.append(fault(name, heading, "heads two columns.", "Keep one of them."))
         elif name:
@@ -55,9 +58,15 @@ def find_columns(sheet: Sheet, table: Table) -> tuple[dict[str, int], list[Fault
         else:
             faults.append(fault(None, heading, f"is not a column of {table.name}, and is not read.", "", is_note=True))
     for name in absent.values():
-        if table.columns[name].required:
+        if table.columns[name].required and name != "assessment":  # a folder with one assessment needs none
             faults.append(fault(name, None, "is absent.", f"Add it: {table.columns[name].description}"))
     return positions, faults
+
+
+def _synonyms(name: str) -> list[str]:
+    if name.endswith("_t"):
+        return [fold_name(name[:-2] + unit) for unit in ("mt", "tonnes", "metric tons")]
+    return ["strata", "stratum"] if name == "area" else []
 
 
 def _meant(heading: str, absent: dict[str, str]) -> str | None:
@@ -80,6 +89,8 @@ def plain_table(
     if not (is_filled := frame.select(pl.any_horizontal(pl.exclude("_line").is_not_null())).to_series()).all():
         frame = frame.filter(is_filled)
     frame, faults = _without_headers(sheet, frame, table)
+    frame, notes = without_annotations(sheet.place, frame, table)
+    faults += notes
     speller = _Speller(sheet, frame, [name for name in positions if table.columns[name].is_number or name == "value"])
     columns = {
         name: speller.plain(frame, name, table.columns[name], is_percent_heading(sheet.header[i]))

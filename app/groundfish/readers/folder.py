@@ -38,6 +38,7 @@ class Inputs:
     unreadable: set[str] = field(default_factory=set)
     checksums: dict[str, str] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
+    unkeyed: list[tuple[str, int]] = field(default_factory=list)  # table and place number of sheets with no assessment
 
     def assessments(self) -> list[str]:
         declared = self.frames.get("assessments")
@@ -64,8 +65,29 @@ def read_inputs(source: Source, encoding: str | None = None) -> Inputs:
     else:
         for name, frame in source.items():
             _add(inputs, name, f"frame {name}", partial(sheets.read_frame, frame, f"frame {name}"))
+    _fill_keys(inputs)
     inputs.frames = unify_names(inputs.frames, input_schema())
     return inputs
+
+
+def _fill_keys(inputs: Inputs) -> None:
+    """A sheet with no column assessment belongs to the only assessment, which the stock's name can stand for."""
+    if not inputs.unkeyed:
+        return
+    declared = inputs.frames.get("assessments")
+    is_lone = declared is not None and declared.height == 1
+    key = (declared["assessment"][0] or declared["stock"][0]) if declared is not None and is_lone else None
+    for table, number in inputs.unkeyed:
+        frame, is_its_row = inputs.frames[table], pl.col("_line") // LINES_PER_FILE == number
+        if key is not None:
+            inputs.frames[table] = frame.with_columns(
+                assessment=pl.when(is_its_row).then(pl.lit(key)).otherwise("assessment")
+            )
+        elif frame.filter(is_its_row).height:
+            remedy = "Add it, with the assessment's key. Only a folder with one assessment can do without."
+            inputs.faults.append(Fault(inputs.places[table][number], None, "assessment", None, "is absent.", remedy))
+            inputs.frames[table] = frame.filter(~is_its_row)
+            inputs.unreadable.add(table)
 
 
 def _read_files(inputs: Inputs, source: Path, encoding: str | None) -> None:
@@ -159,11 +181,14 @@ def _add(inputs: Inputs, title: str, place: str, read: Callable[[list[str]], she
         return
     positions, faults = find_columns(sheet, table)
     inputs.faults += sheet.faults + faults + unread_cells(sheet, table, positions)
-    if any(column.required and column.name not in positions for column in table.columns.values()):
+    if any(column.required and column.name not in (*positions, "assessment") for column in table.columns.values()):
         inputs.unreadable.add(name)
         return
     frame, faults = plain_table(sheet, table, positions, schema)
     inputs.faults += faults
+    if "assessment" not in positions:
+        frame = frame.select(pl.lit(None, pl.String).alias("assessment"), pl.all())
+        inputs.unkeyed.append((name, len(inputs.places[name])))
     frame = frame.with_columns(pl.col("_line") + LINES_PER_FILE * len(inputs.places[name]))
     inputs.frames[name] = (
         pl.concat([inputs.frames[name], frame], how="diagonal_relaxed") if name in inputs.frames else frame

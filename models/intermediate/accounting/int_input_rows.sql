@@ -9,7 +9,8 @@
     'sport_groups', 'sport_logbook', 'sport_mail_survey', 'sport_mean_shares', 'sport_port_samples',
     'sport_port_weights', 'sport_species', 'sport_stat_areas', 'sport_units', 'sport_weighted_shares',
     'sport_weights', 'starting_numbers', 'stated_assumptions', 'subsistence_harvest', 'survey_indices',
-    'tac_allocations', 'tac_deductions', 'tag_lengths', 'tag_recoveries', 'tag_releases', 'tracks', 'transects'
+    'tac_allocations', 'tac_deductions', 'tag_lengths', 'tag_recoveries', 'tag_releases', 'tracks', 'transects',
+    'future_catch'
 ] %}
 select
     assessment,

@@ -14,6 +14,10 @@ prey as (
     where is_sea_lion_prey
 ),
 
+future as (
+    select assessment, year, catch_t as value from {{ ref('stg_future_catch') }}
+),
+
 settings as (
     select
         given.* replace (if(years.assumed_year = years.last_year, given.next_year_catch_t, null) as next_year_catch_t),
@@ -42,7 +46,8 @@ select
         struct_insert(
             {{ fields('settings', declared('projection', passed_to='project_stock') + ['is_sea_lion_prey']) }},
             catch_t := catches.catches_t[1],
-            later_catches_t := catches.catches_t[2:]
+            later_catches_t := catches.catches_t[2:],
+            future_catches_t := coalesce({{ list_of('future', ['year', 'value'], 'settings') }}, [])
         ),
         {{ label('settings') }}
     ) as run

@@ -42,3 +42,16 @@ from areas
 inner join {{ ref('int_years') }} as years using (assessment)
 inner join surveyed on areas.assessment = surveyed.assessment and areas.density_area = surveyed.area
 where years.year - areas.density_year > least(coalesce(surveyed.longest_gap, 4), 8)
+
+union all
+-- A lone estimate has no series to stand out from, so only its size can show a wrong unit.
+select
+    assessment,
+    null as model,
+    'unusual_value' as code,
+    true as is_serious,
+    'survey_indices: ' || survey || ' in ' || area || ', ' || year as place,
+    'A density of ' || {{ shown('value') }} || ' fish a square kilometre is over one to ten square metres. '
+    || 'Check its unit.' as message
+from {{ ref('stg_survey_indices') }}
+where unit = 'fish_per_km2' and value > 1e5

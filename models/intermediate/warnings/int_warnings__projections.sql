@@ -79,3 +79,22 @@ from projections, (
     )
 ) as found (is_found, code, is_serious, place, message)
 where found.is_found
+
+union all
+select
+    assessment,
+    projections.model,
+    'assumed_catch_unused' as code,
+    false as is_serious,
+    'future_catch: ' || future.year as place,
+    'The future catch of ' || future.year || ' is not used: '
+    || case
+        when future.year <= projections.last_year then 'that year''s catch is known.'
+        when future.year = projections.last_year + 1 then 'next_year_catch_t stands for that year.'
+        else 'the projection ends before it.'
+    end as message
+from projections
+inner join {{ ref('stg_future_catch') }} as future using (assessment)
+where future.year - projections.last_year not between if(
+    projections.next_year_catch_t is not null and projections.assumed_year = projections.last_year, 2, 1
+) and 13

@@ -176,11 +176,12 @@ class _Checker:
                 f"{name} {value}" for name, value in zip(table.key, values, strict=True) if value is not None
             )
             place, first = self.at(table.name, lines[0])
+            remedy = "Keep one of the rows, or tell them apart."
+            if table.name == "catch":
+                remedy = "Add up separate catches, as `groundfish import akfin-catch` does, or keep one of two copies."
             for line in lines[1:]:
                 problem = f"repeats the key of {place} line {first} ({named})."
-                yield Fault(
-                    *self.at(table.name, line), None, None, problem, "Keep one of the rows, or tell them apart."
-                )
+                yield Fault(*self.at(table.name, line), None, None, problem, remedy)
 
     def _check_years(self, table: Table) -> Iterator[Fault]:
         after = MAX_YEARS_BEFORE if table.future_years else MAX_YEARS_AFTER

@@ -28,12 +28,13 @@ class ProjectionSettings:
     alpha: OpenProportion = ALPHA
     draws: Annotated[int, Ge(10), Le(100_000)] = 1000
     seed: Count = 1
-    later_catches_t: list[NonNegative] = field(
-        default_factory=list
-    )  # known for the years after; limits follow the last
+    # Known for the years after the state's own. Limits follow the last.
+    later_catches_t: list[NonNegative] = field(default_factory=list)
     next_year_catch_in_scenarios: bool = True
     approaching_years: Annotated[int, Ge(2), Le(3)] = 2  # how far ahead the second test of status starts
     is_sea_lion_prey: bool = False
+    future_catches_t: list[YearValue] = field(default_factory=list)  # assumed for years after the last known
+    has_buffer: bool = False  # the author's rule bends at B40% F35% / F40%
 
 
 @dataclass(frozen=True)
@@ -107,24 +108,32 @@ class _Projector:
         self.points = self.schedule.reference_points(self.mean_recruits)
         first_f = self.schedule.f_for_catch(self.schedule.numbers, settings.catch_t)
         numbers = np.broadcast_to(self.schedule.numbers, (settings.draws, *self.schedule.numbers.shape))
+        last_known = state.year + self.n_later
+        self.assumed_t = {row.year - last_known: row.value for row in settings.future_catches_t}  # by years ahead
+        if settings.next_year_catch_t is not None:
+            self.assumed_t[1] = settings.next_year_catch_t
         self.known = [(numbers, np.full(settings.draws, first_f))]  # numbers and F of each year with a known catch
         for ahead, catch_t in enumerate(settings.later_catches_t, 1 - self.n_later):
             numbers = self.advance(*self.known[-1], ahead)
             self.known.append((numbers, self.schedule.f_for_catch(numbers, catch_t)))
 
-    def abc_rule(self, numbers: Array, share: float = 1.0) -> Array:
-        f = self.rule(numbers, share * self.points.f40)
+    def authors_rule(self, numbers: Array) -> Array:
+        bend = self.points.f35 / self.points.f40 if self.settings.has_buffer else 1.0
+        return self.abc_rule(numbers, self.settings.abc_fraction, bend)
+
+    def abc_rule(self, numbers: Array, share: float = 1.0, bend: float = 1.0) -> Array:
+        f = self.rule(numbers, share * self.points.f40, bend)
         if self.settings.is_sea_lion_prey:
             return f * (self.schedule.spawning_biomass_t(numbers, f) >= SEA_LION_CUT_OFF * self.points.b100_t)
         return f
 
-    def rule(self, numbers: Array, full_f: float) -> Array:
-        """Spawning biomass depends on F and F on spawning biomass, so the two are iterated, from F40%."""
+    def rule(self, numbers: Array, full_f: float, bend: float = 1.0) -> Array:
+        """F falls below `bend` times B40%. Spawning biomass depends on F in turn, so the two are iterated."""
         f = np.full(len(numbers), self.points.f40)
         moving = np.arange(len(numbers))
         for step in range(4):
             spawning = self.schedule.spawning_biomass_t(numbers[moving], f[moving] if step else self.points.f40)
-            allowed = full_f * sloping_rule(spawning / self.points.b40_t, self.settings.alpha)
+            allowed = full_f * sloping_rule(spawning / (bend * self.points.b40_t), self.settings.alpha)
             changed = allowed != f[moving]
             f[moving] = allowed
             moving = moving[changed]
@@ -134,7 +143,7 @@ class _Projector:
         recruits = self.recruits[self.n_later + ahead][:, None] * self.schedule.recruit_shares
         return self.schedule.next_year(numbers, f, recruits)
 
-    def run(self, policy: Policy, next_year_catch_t: float | None) -> dict[str, Array]:
+    def run(self, policy: Policy, assumed_t: dict[int, float]) -> dict[str, Array]:
         """Each quantity by year and draw, from the state's year on."""
         schedule = self.schedule
 
@@ -149,10 +158,7 @@ class _Projector:
         (numbers, f), years = self.known[-1], [quantities(*year) for year in self.known]
         for ahead in range(1, YEARS):
             numbers = self.advance(numbers, f, ahead)
-            if ahead == 1 and next_year_catch_t is not None:
-                f = schedule.f_for_catch(numbers, next_year_catch_t)
-            else:
-                f = policy(ahead, numbers)
+            f = schedule.f_for_catch(numbers, assumed_t[ahead]) if ahead in assumed_t else policy(ahead, numbers)
             years.append(quantities(numbers, f))
         names = "catch", "spawning_biomass", "biomass", "fishing_mortality"
         return dict(zip(names, np.swapaxes(years, 0, 1), strict=True))
@@ -164,7 +170,7 @@ class _Projector:
             rates = [
                 self.rule(numbers, self.points.f35),
                 self.abc_rule(numbers),
-                self.abc_rule(numbers, settings.abc_fraction),
+                self.authors_rule(numbers),
             ]
             spawning = float(schedule.spawning_biomass_t(numbers, rates[1]).mean())
             tier = "3" + sub_tier(spawning / self.points.b40_t, settings.alpha)
@@ -174,11 +180,7 @@ class _Projector:
                 YearLimits(year + ahead, tier, biomass, spawning, *(float(rate.mean()) for rate in rates), *catches)
             )
             if ahead == 1:
-                f = (
-                    rates[2]
-                    if settings.next_year_catch_t is None
-                    else schedule.f_for_catch(numbers, settings.next_year_catch_t)
-                )
+                f = schedule.f_for_catch(numbers, self.assumed_t[1]) if 1 in self.assumed_t else rates[2]
         return limits
 
 
@@ -201,7 +203,7 @@ def project_stock(
     recent_f = float(projector.known[-1][1].mean()) if state.recent_f is None else state.recent_f
     policies: dict[int, Policy] = {
         1: lambda _, numbers: abc_rule(numbers),
-        2: lambda _, numbers: abc_rule(numbers, settings.abc_fraction),
+        2: lambda _, numbers: projector.authors_rule(numbers),
         3: lambda _, numbers: abc_rule(numbers, 0.5),
         4: lambda _, numbers: np.full(len(numbers), recent_f),
         5: lambda _, numbers: np.zeros(len(numbers)),
@@ -210,8 +212,8 @@ def project_stock(
     }
     scenarios, spawning = [], {}
     for scenario, policy in policies.items():
-        takes_next_catch = settings.next_year_catch_in_scenarios and scenario <= 5  # 6 and 7 test the status
-        results = projector.run(policy, settings.next_year_catch_t if takes_next_catch else None)
+        takes_assumed = settings.next_year_catch_in_scenarios and scenario <= 5  # 6 and 7 test the status
+        results = projector.run(policy, projector.assumed_t if takes_assumed else {})
         spawning[scenario] = results["spawning_biomass"].mean(axis=1)[projector.n_later :]
         for quantity, draws in results.items():
             columns = np.vstack([draws.mean(axis=1), draws.std(axis=1), np.quantile(draws, [0.05, 0.5, 0.95], axis=1)])
