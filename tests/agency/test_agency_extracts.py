@@ -114,7 +114,7 @@ def test_projection_files_that_mean_nothing_are_refused_by_name(tmp_path):
     assert "starting at 321,603" in run("import", "spm", PROJECTIONS / "mixed_units", *into).stderr
     assert "--unit kt" in run("import", "spm", PROJECTIONS / "sablefish", "--catch", 27160, *into).stderr
     folder = shutil.copytree(PROJECTIONS / "goa_pollock", tmp_path / "p", copy_function=shutil.copyfile)
-    edit(folder / "spm.dat", "3\n7" if "3\n7" in (folder / "spm.dat").read_text() else " 3 7", " 5 7")
+    edit(folder / "spm.dat", "\n3\n7", "\n5\n7")
     assert "the tier is 5" in run("import", folder, *into).stderr
 
 
@@ -126,3 +126,22 @@ def test_an_update_keeps_one_component_and_drops_last_years_catches(tmp_path):
     succeed("import", PROJECTIONS / "goa_pollock", *into, "--update")
     query = "select list(abc order by year) from marts.harvest_specs where component = 'total'"
     assert one(groundfish.build(tmp_path), query) == approx([232543, 157687], rel=3e-3)
+
+
+def test_a_two_sex_file_may_lack_the_males_maturity(tmp_path):
+    need_shared()
+    words, n_ages = (path := PROJECTIONS / "plaice/bsai_akp.dat").read_text().split(), 23
+    del words[12 + 3 * n_ages : 12 + 4 * n_ages]
+    (tmp_path / path.name).write_text(" ".join(words))
+    assert read_format("spm", [tmp_path], Options(2021)) == read_format("spm", [path], Options(2021))
+
+
+def test_pollock_under_the_sea_lion_line_has_no_abc(tmp_path):
+    need_shared()
+    words, n_ages = (PROJECTIONS / "goa_pollock/goa_wp.txt").read_text().split(), 10
+    numbers = slice(12 + 5 * n_ages, 12 + 6 * n_ages)
+    words[numbers] = [str(0.3 * float(word)) for word in words[numbers]]
+    (tmp_path / "low.txt").write_text(" ".join(words))
+    succeed("import", tmp_path / "low.txt", "--assessment", "a", "--into", tmp_path / "d", "--catch", "2023=40000")
+    query = "select abc, ofl from marts.harvest_specs where component = 'total' and year = 2024"
+    assert one(groundfish.build(tmp_path / "d"), query) == approx((0, 34569.6), rel=3e-4)

@@ -36,8 +36,14 @@ def table(tmp_path, name, *columns):
 def test_catch_rows_add_up_and_other_stocks_do_not(bring, tmp_path):
     text = AKFIN + '5,2023,CG,TRW,A\n5,2023,CG,TRW,A\n"1,200.5",2022,CG,TRW,A\n2,2023,WG,HAL,A\n9,2023,WG,HAL,B\n'
     assert "several stocks in Species Group Code: A, B" in bring(text, fails=True)
-    assert "akfin-catch" in bring(text, "--only", "species_group_code=a", "--set", "tier=6", "--set", "first_year=2022", "--set", "last_year=2023")
-    assert table(tmp_path, "catch", "year", "area", "catch_t") == [(2022, "CG", 1200.5), (2023, "CG", 10), (2023, "WG", 2)]
+    assert "akfin-catch" in bring(
+        text, "--only", "species_group_code=a", "--set", "tier=6", "--set", "first_year=2022", "--set", "last_year=2023"
+    )
+    assert table(tmp_path, "catch", "year", "area", "catch_t") == [
+        (2022, "CG", 1200.5),
+        (2023, "CG", 10),
+        (2023, "WG", 2),
+    ]
     assert first_abcs(groundfish.build(tmp_path / "d")) == {"stock": approx(0.75 * 1212.5 / 2)}
 
 
@@ -60,7 +66,10 @@ def test_a_workbook_with_title_rows_and_thousands_commas(bring, tmp_path):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        (GAP + "52,1,1,2024,300,9\n52,2,1,2024,100,9\n52,3,1,2024,250,9\n52,99904,1,2024,400,9\n", "some of 1, 2, 3 overlap"),
+        (
+            GAP + "52,1,1,2024,300,9\n52,2,1,2024,100,9\n52,3,1,2024,250,9\n52,99904,1,2024,400,9\n",
+            "some of 1, 2, 3 overlap",
+        ),
         (GAP + "52,1,1,2024,300,9\n47,2,1,2024,100,9\n", "several regions' surveys"),
         (GAP + "52,1,1,2024,300,9\n52,1,1,2024,300,9\n", "line 3, column year: '2024' repeats the area"),
         (AKFIN + "-5,2023,CG,TRW,A\n", "line 2, column Weight Posted: '-5.0' is not a number of 0 or more"),
@@ -95,7 +104,15 @@ Mean,13,804,843,5,831,
 
 
 def test_a_withheld_catch_with_no_total_is_a_serious_warning(bring, tmp_path):
-    bring("Year,Trawl,Pot\n2022,100,40\n2023,90,Conf.\n", "--set", "tier=6", "--set", "first_year=2022", "--set", "last_year=2023")
+    bring(
+        "Year,Trawl,Pot\n2022,100,40\n2023,90,Conf.\n",
+        "--set",
+        "tier=6",
+        "--set",
+        "first_year=2022",
+        "--set",
+        "last_year=2023",
+    )
     assert (2023, "Pot") not in table(tmp_path, "catch", "year", "fleet")
     with pytest.raises(groundfish.GroundfishError, match=r"doubtful_assumption .*withheld catch of 2023"):
         groundfish.build(tmp_path / "d", strict=True)
@@ -123,7 +140,11 @@ def test_next_years_extracts_add_their_year_and_name_what_changed(bring, tmp_pat
     before = (folder / "catch.csv").read_bytes()
     printed = bring("Year,Catch (t)\n2023,2040\n2024,1900\n2025,800\n")
     assert "catch, 2024: catch_t 1570 to 1900" in printed and "year 2024 to 2025" in printed and "2023:" not in printed
-    assert table(tmp_path, "catch", "year", "catch_t", "remark")[1:] == [(2023, 2040, "as of\n2023"), (2024, 1900, "as of\n2024"), (2025, 800, "")]
+    assert table(tmp_path, "catch", "year", "catch_t", "remark")[1:] == [
+        (2023, 2040, "as of\n2023"),
+        (2024, 1900, "as of\n2024"),
+        (2025, 800, ""),
+    ]
     assert [path.read_bytes() for path in folder.glob("_replaced/*/catch.csv")] == [before]
     assert "nothing changed" in bring("Year,Catch (t)\n2025,800\n")
 

@@ -42,7 +42,12 @@ PAIRS = [
     ("mark_recapture", set(), mark_recapture.TaggingSettings, set()),
     ("tag_recoveries", {"year", "date"}, mark_recapture.Period, set()),
     ("production", "fit_production", ProductionSettings, {"survey"}),
-    ("projection", "project_stock", ProjectionSettings, {"catch_t", "later_catches_t", "is_sea_lion_prey"}),
+    (
+        "projection",
+        "project_stock",
+        ProjectionSettings,
+        {"catch_t", "later_catches_t", "future_catches_t", "is_sea_lion_prey"},
+    ),
     ("projection", "rebuild_stock", FirstYear, {"biomass_t", "spawning_biomass_t"}),
     ("random_walk", set(), SmoothingSettings, {"unit"}),
     ("areas", "fit_random_walk", Stratum, set()),

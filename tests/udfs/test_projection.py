@@ -134,3 +134,17 @@ def test_mean_recruitment_is_of_the_year_classes_from_1977_unless_the_author_say
     state = replace(at_equilibrium(0.1), recruitment=[YearValue(1979, 4e6), YearValue(1980, 2e6), YearValue(1981, 3e6)])
     assert project_stock(state, ProjectionSettings(0, draws=10)).mean_recruits == 2.5e6  # the first age is 3
     assert project_stock(state, ProjectionSettings(0, first_recruit_year=1960, draws=10)).mean_recruits == 3e6
+
+
+def test_a_buffer_lowers_only_the_authors_rate_and_future_catches_spare_the_status_tests():
+    points = Schedule(flat(0.1), LifeCycle()).reference_points(1e6)
+    state = at_equilibrium(points.f40)
+    catch_t = float(
+        Schedule(state.at_age, LifeCycle()).catch_t(Schedule(state.at_age, LifeCycle()).numbers, points.f40)
+    )
+    run = project_stock(state, ProjectionSettings(catch_t, has_buffer=True, future_catches_t=[YearValue(2013, 7.0)]))
+    first = run.limits[0]
+    assert first.max_f_abc == pytest.approx(points.f40, rel=1e-4)
+    assert first.f_abc == pytest.approx(points.f40 * (points.f40 / points.f35 - 0.05) / 0.95, rel=1e-4)
+    taken = {row.scenario: row.mean for row in run.scenarios if (row.year, row.quantity) == (2013, "catch")}
+    assert [taken[scenario] for scenario in range(1, 6)] == pytest.approx([7] * 5) and min(taken[6], taken[7]) > 100

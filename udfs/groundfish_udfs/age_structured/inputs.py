@@ -72,10 +72,10 @@ class Gear:
 @dataclass(frozen=True)
 class Biology:
     age: Age
-    weight_kg: Positive
+    weight_kg: NonNegative
     sex: Sex = "all"
     year: Year | None = None
-    fishery_weight_kg: Positive | None = None
+    fishery_weight_kg: NonNegative | None = None
     maturity: Proportion | None = None
 
 
