@@ -9,3 +9,7 @@ where indices.value = 0 and settings.zeros = 'refuse'
 
 select 'models', _line, 'model', model, 'has second_extra_cv and no second_survey.', 'Name the survey, or remove the setting.'
 from random_walk_settings where second_extra_cv and second_survey is null;
+
+select 'models', _line, 'model', model, 'is to apportion by both_surveys, and has no second_survey.',
+    'Name the survey, or remove the setting apportion_by.'
+from random_walk_settings where apportion_by = 'both_surveys' and second_survey is null;

@@ -103,6 +103,10 @@ seeds:
         data_type: varchar
         description: The area whose density and CV stand in for this one's.
         config: {meta: {optional: true, references: areas.area}}
+      - name: catchability_group
+        data_type: varchar
+        description: Areas of the smoother's second index in one group share a q. Empty means a q of its own.
+        config: {meta: {optional: true, passed_to: fit_random_walk}}
 
   - name: published_values
     description: One row a printed figure, to be set beside the computed one in marts.reproduction.

@@ -36,13 +36,32 @@ models:
         config: {meta: {default: 1.5, above: 0, max: 5, read_if: "zeros in ('constant', 'tweedie')"}}
       - name: extra_cv
         data_type: boolean
-        description: Whether to estimate a CV that is added to the survey's own.
+        description: Whether to estimate a CV beyond the survey's own.
         config: {meta: {default: false}}
       - name: second_survey
         data_type: varchar
-        description: A relative index that also informs the trend, scaled by one q an area.
+        description: A relative index that also informs the trend, scaled by a catchability q.
         config: {meta: {optional: true}}
       - name: second_extra_cv
         data_type: boolean
         description: Whether to estimate an extra CV for the second index.
         config: {meta: {default: false}}
+      - name: extra_cv_form
+        data_type: varchar
+        description: >-
+          How an extra CV joins a survey's own. It is added, or its square is added to the square (quadrature).
+        config: {meta: {default: added, values: [added, quadrature], read_if: "extra_cv or second_extra_cv"}}
+      - name: catchability
+        data_type: varchar
+        description: A q for each catchability_group in areas, or one for all areas of the second index.
+        config: {meta: {default: by_group, values: [by_group, shared], read_if: "second_survey is not null"}}
+      - name: second_weight
+        data_type: double
+        description: What the second index's log likelihood is multiplied by.
+        config: {meta: {default: 1, above: 0, read_if: "second_survey is not null", usual: [0.01, 10]}}
+      - name: apportion_by
+        data_type: varchar
+        description: >-
+          An area's share of the ABC is its share of biomass, or the mean of that and its share of the predicted
+          second index.
+        config: {meta: {default: biomass, values: [biomass, both_surveys]}}

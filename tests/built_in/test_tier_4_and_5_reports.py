@@ -82,3 +82,12 @@ def test_limits_and_area_shares_follow_from_their_own_columns(built_in):
         )
         < 1e-9
     )
+
+
+def test_the_areas_of_a_complex_hold_its_tier_6_part(built_in):
+    where = "where assessment = 'seo_dsr_2015' and year = 2016"
+    total = one(built_in, f"select abc from marts.harvest_specs {where} and component = 'total'")
+    assert one(built_in, f"select sum(abc_t) from marts.abc_apportionment {where}") == pytest.approx(total, rel=1e-12)
+    assert one(built_in, f"select min(basis) from marts.abc_apportionment {where} and component = 'tiger'") == (
+        "other_components"
+    )

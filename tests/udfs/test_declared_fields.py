@@ -49,7 +49,7 @@ PAIRS = [
         {"catch_t", "later_catches_t", "future_catches_t", "is_sea_lion_prey"},
     ),
     ("projection", "rebuild_stock", FirstYear, {"biomass_t", "spawning_biomass_t"}),
-    ("random_walk", set(), SmoothingSettings, {"unit"}),
+    ("random_walk", {"apportion_by"}, SmoothingSettings, {"unit"}),
     ("areas", "fit_random_walk", Stratum, set()),
     (
         "components",

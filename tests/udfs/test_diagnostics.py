@@ -15,7 +15,7 @@ from groundfish_udfs.diagnostics.subjects.random_walk import SmoothingSubject
 from groundfish_udfs.errors import BadArgument
 from groundfish_udfs.optimiser import NumericalHessian, Parameter, minimise
 from groundfish_udfs.production.inputs import production_data
-from groundfish_udfs.random_walk.inputs import Observation, SmoothingSettings, smoothing_data
+from groundfish_udfs.random_walk.inputs import Observation, SmoothingSettings, Stratum, smoothing_data
 from tests.udfs.test_age_structured import STOCK
 from tests.udfs.test_production import CATCHES, PRIOR, SURVEYS
 
@@ -28,6 +28,17 @@ def smoother(values, cv=0.1, second=()):
 def walk(n, seed=0):
     rng = np.random.default_rng(seed)
     return 100 * np.exp(rng.normal(0, 0.2, n).cumsum() + rng.normal(0, math.sqrt(math.log(1.01)), n))
+
+
+def two_areas_with_one_q():
+    def rows(scale, seed):
+        noise = np.random.default_rng(seed).lognormal(0, 0.25, (2, 12))
+        values = scale * noise * [walk(12, 1), walk(12, 2)]
+        return [Observation(1900 + i, value, 0.1, "ab"[j]) for (j, i), value in np.ndenumerate(values)]
+
+    settings = SmoothingSettings(process_error="shared", extra_cv=True, extra_cv_form="quadrature", second_weight=0.5)
+    strata = [Stratum(area, catchability_group="both") for area in "ab"]
+    return SmoothingSubject(smoothing_data(rows(1, 3), settings, strata, rows(0.02, 4)))
 
 
 def doubled_last_year(subject):
@@ -56,6 +67,7 @@ SUBJECTS = {
     "q[total]": smoother(
         walk(15), second=[Observation(1900 + i, value / 50 * (1 + i % 2 / 9), 0.1) for i, value in enumerate(walk(15))]
     ),
+    "q[both]": two_areas_with_one_q(),
 }
 
 
@@ -120,10 +132,15 @@ def test_the_smoothers_self_test_is_unbiased_and_covers():
     assert np.median([row.relative_error for row in recovered]) == pytest.approx(0, abs=0.01)
 
 
-@pytest.mark.parametrize("name", ["mean_recruits", "a"])
+@pytest.mark.parametrize("name", ["mean_recruits", "a", "q[both]"])
 def test_the_other_self_tests_cover(name):
     recovered = diagnose(SUBJECTS[name], DiagnosticOptions(self_tests=15)).self_test
     assert np.mean([row.is_covered for row in recovered if row.quantity == "biomass"]) > 0.8
+
+
+def test_an_extra_cv_in_quadrature_scales_the_residuals():
+    residuals = diagnose(SUBJECTS["q[both]"], DiagnosticOptions(one_step_residuals=True)).residuals
+    assert np.std([row.residual for row in residuals if row.series == "survey"]) == pytest.approx(1, abs=0.3)
 
 
 def test_a_replicate_that_fails_is_a_row_with_its_reason():

@@ -70,3 +70,13 @@ def test_a_single_survey_gives_a_reason_and_no_series():
 def test_densities_are_not_totalled():
     strata = [Observation(row.year, row.value, row.cv, area) for area in "ab" for row in SURVEY]
     assert {p.area for p in fit_random_walk(strata, SmoothingSettings(unit="fish_per_km2")).series} == {"a", "b"}
+
+
+def test_a_weight_on_the_second_index_divides_its_variance():
+    def biomass(cv, weight):
+        second = [Observation(2001 + 2 * i, value, cv) for i, value in enumerate([3, 2, 4, 1, 2])]
+        fit = fit_random_walk(SURVEY, SmoothingSettings(second_weight=weight), None, second)
+        return [point.estimate for point in fit.series]
+
+    assert biomass(0.2, 0.5) == pytest.approx(biomass(math.sqrt(1.04**2 - 1), 1), rel=1e-6)
+    assert biomass(0.2, 0.5) != pytest.approx(biomass(0.2, 1), rel=1e-2)

@@ -6,6 +6,7 @@ A line with a name is followed by lines of numbers: one line for one stratum, or
 
 import math
 import re
+from itertools import chain
 from pathlib import Path
 
 from groundfish.importers import Imported, Options, read_text
@@ -15,6 +16,14 @@ from groundfish_udfs.errors import GroundfishError
 Blocks = dict[str, list[list[float]]]
 _MISSING = -9
 _READ = re.compile(r"yrs|(yrs_srv|srv_est|srv_sd)(_LL)?")
+
+
+def recognises(paths: list[Path]) -> bool:
+    try:
+        lines = read_text(paths[0]).splitlines() if len(paths) == 1 else []
+    except (GroundfishError, OSError):
+        return False
+    return {"yrs_srv", "srv_est"} <= {line.partition("#")[0].strip().removeprefix("$") for line in lines}
 
 
 def read(paths: list[Path], options: Options) -> Imported:
@@ -43,7 +52,8 @@ def read(paths: list[Path], options: Options) -> Imported:
         notes.append("Zeros are left out of the fit. The setting zeros has other rules.")
     if len(strata) > 1:
         notes.append(
-            "The file does not say which strata share a sigma, so each has its own. Set process_group in areas."
+            "The file does not say which strata share a sigma, so each has its own. "
+            "Set process_error to shared, or give process_group in areas."
         )
     tables = {
         "models": [{"model": "random_walk", "method": "random_walk"}],
@@ -61,7 +71,23 @@ def read(paths: list[Path], options: Options) -> Imported:
 
 
 def _blocks(path: Path) -> Blocks:
-    blocks: Blocks = {}
+    """Some versions of the program print a block twice. Two that differ are from two runs."""
+    first: dict[str, tuple[int, list[list[float]]]] = {}
+    for name, number, lines in _printed_blocks(path):
+        if not lines:
+            continue
+        first_number, first_lines = first.setdefault(name, (number, lines))
+        if list(chain(*lines)) != list(chain(*first_lines)):
+            raise GroundfishError(
+                f"{path.name}, line {number}: {name} stands twice, with other numbers than at line {first_number}. "
+                "Keep one run in a file."
+            )
+    return {name: lines for name, (_, lines) in first.items()}
+
+
+def _printed_blocks(path: Path) -> list[tuple[str, int, list[list[float]]]]:
+    """Each block's name, the line of that name, and its numbers if it is one that is read."""
+    blocks: list[tuple[str, int, list[list[float]]]] = []
     name = ""
     for number, line in enumerate(read_text(path).splitlines(), 1):
         words = line.partition("#")[0].split()
@@ -71,8 +97,7 @@ def _blocks(path: Path) -> Blocks:
             and words[0].lower() not in ("na", "nan", "inf")
         ):
             name = words[0].removeprefix("$")
-            if name in blocks:
-                raise GroundfishError(f"{path.name}, line {number}: {name} stands twice. Keep one run in a file.")
+            blocks.append((name, number, []))
         elif words and _READ.fullmatch(name):
             try:
                 values = [float(word) for word in words]
@@ -82,7 +107,7 @@ def _blocks(path: Path) -> Blocks:
                 raise GroundfishError(
                     f"{path.name}, line {number}: {name} is not finite. Write -9 for a missing value."
                 )
-            blocks.setdefault(name, []).append(values)
+            blocks[-1][2].append(values)
     return blocks
 
 

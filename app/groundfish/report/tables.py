@@ -127,3 +127,7 @@ def details(marts: Marts) -> Iterator[Table]:
                 name.removesuffix("_t").replace("_", " ") + " (t)" * name.endswith("_t") for name in columns.split()
             ]
             yield Table(caption + more, header, [[row[name] for name in columns.split()] for row in rows[:_MOST_ROWS]])
+            if mart == "abc_apportionment" and len(groups(rows, "component")) > 1:
+                sums = groups(marts.rows(mart), "year", "area")
+                cells = [[*key, sum(row["abc_t"] for row in parts)] for key, parts in sorted(sums.items())]
+                yield Table("ABC of the whole complex by area", ["year", "area", "abc (t)"], cells)

@@ -47,7 +47,7 @@ select
     surveys.second_index,
     strata.strata,
     struct_insert(
-        {{ fields('settings', declared('random_walk', but=['last_year', 'survey'])) }},
+        {{ fields('settings', declared('random_walk', but=['last_year', 'survey', 'apportion_by'])) }},
         last_year := coalesce(settings.last_year, greatest(assessments.year, surveys.last_year)),
         survey := surveys.survey,
         unit := surveys.unit

@@ -34,7 +34,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: abc_apportionment
-    description: One row a management area's share of a component's ABC, by its biomass in the model's last year.
+    description: One row a management area's share of a component's ABC. A year's rows sum to the stock's ABC.
     constraints:
       - {type: primary_key, columns: [assessment, component, year, area]}
     columns:
@@ -56,16 +56,21 @@ models:
         constraints: [{type: not_null}]
       - name: biomass_t
         data_type: double
-        description: The area's biomass in tonnes.
+        description: The area's biomass in that model's last year, in tonnes.
         constraints: [{type: not_null}]
       - name: share
         data_type: double
-        description: Its share of the biomass, as a fraction.
+        description: Its share of the component's ABC, as a fraction.
         constraints: [{type: not_null}]
       - name: abc_t
         data_type: double
         description: Its ABC in tonnes.
         constraints: [{type: not_null}]
+      - name: basis
+        data_type: varchar
+        description: >-
+          What gives the share. It is biomass, both_surveys, or other_components for a component with no areas of its
+          own.
 
   - name: yield_scenarios
     description: >-

@@ -13,8 +13,8 @@ from groundfish_udfs.results import Z_95, FitSummary, ParameterEstimate, summari
 
 Survey = Annotated[list[Observation], "Survey estimates with their CVs, in any order."]
 Settings = Annotated[SmoothingSettings, "Years to report, the rule for zeros, and the form of the errors."]
-Strata = Annotated[list[Stratum] | None, "Which strata share a sigma, and where each lies in the second index."]
-SecondIndex = Annotated[list[Observation] | None, "A relative index, scaled to the survey by one q an area."]
+Strata = Annotated[list[Stratum] | None, "Which strata share a sigma or a q, and where each lies in the second index."]
+SecondIndex = Annotated[list[Observation] | None, "A relative index, scaled to the survey by one q an area or group."]
 DEFAULT_SETTINGS = SmoothingSettings()
 
 

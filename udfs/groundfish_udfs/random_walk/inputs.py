@@ -23,6 +23,7 @@ class Stratum:
     area: str
     process_group: str | None = None  # strata of one group share a sigma
     second_index_area: str | None = None  # the second index's area that holds this stratum
+    catchability_group: str | None = None  # the second index's areas of one group share a q
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,9 @@ class SmoothingSettings:
     survey: str = "survey"
     second_survey: str = "second survey"
     unit: str = "t"
+    extra_cv_form: Literal["added", "quadrature"] = "added"
+    catchability: Literal["by_group", "shared"] = "by_group"
+    second_weight: Positive = 1.0
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,12 @@ class Point:
     value: float
     cv: float
     is_second: bool
+    catchability_group: str = ""
+
+    @property
+    def q_name(self) -> str:
+        """The parameter that scales a point of the second index."""
+        return f"log_q[{self.catchability_group}]"
 
 
 @dataclass(frozen=True)
@@ -87,9 +97,21 @@ def smoothing_data(
     for row in _usable("second_index", second_index, years, settings):
         seen = tuple(j for j, s in enumerate(ordered) if row.area in (TOTAL, s.second_index_area or s.area))
         require(seen, f"second_index has area '{row.area}', which is no stratum's second_index_area.")
-        points.append(Point(row.year, row.area, seen, row.value, row.cv or 0.0, True))
+        members = [described.get(row.area, Stratum(row.area)), *(ordered[j] for j in seen if row.area != TOTAL)]
+        group = TOTAL if settings.catchability == "shared" else _catchability_group(row.area, members)
+        points.append(Point(row.year, row.area, seen, row.value, row.cv or 0.0, True, group))
     groups = tuple(TOTAL if settings.process_error == "shared" else s.process_group or s.area for s in ordered)
     return SmoothingData(years, areas, groups, tuple(points), settings)
+
+
+def _catchability_group(area: str, members: list[Stratum]) -> str:
+    """The group may be written on the index's area, or on the strata inside it."""
+    groups = sorted({member.catchability_group for member in members if member.catchability_group})
+    require(
+        len(groups) <= 1,
+        f"the second index's area '{area}' and its strata are in the catchability groups {groups}. Keep one.",
+    )
+    return groups[0] if groups else area
 
 
 def _usable(argument: str, rows: list[Observation], years: range, settings: SmoothingSettings) -> list[Observation]:

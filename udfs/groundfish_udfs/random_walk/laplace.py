@@ -12,7 +12,7 @@ import numpy as np
 from groundfish_udfs.autodiff import Compiled, Expression
 from groundfish_udfs.declare import Array
 from groundfish_udfs.random_walk import tweedie
-from groundfish_udfs.random_walk.inputs import Point, SmoothingData
+from groundfish_udfs.random_walk.inputs import Point, SmoothingData, SmoothingSettings
 
 _HALF_LOG_2PI = math.log(2 * math.pi) / 2
 
@@ -21,12 +21,14 @@ def expected_log(point: Point, log_biomass: Expression, theta: dict[str, Express
     """What an observation measures, given its year's log biomass by stratum."""
     if not point.is_second:
         return log_biomass[point.strata[0]]
-    return theta[f"log_q[{point.area}]"] + ca.log(sum(ca.exp(log_biomass[j]) for j in point.strata))
+    return theta[point.q_name] + ca.log(sum(ca.exp(log_biomass[j]) for j in point.strata))
 
 
-def total_cv(point: Point, theta: dict[str, Expression]) -> Expression:
-    """An extra CV is added to the survey's own, not in quadrature."""
-    return point.cv + theta.get("second_extra_cv" if point.is_second else "extra_cv", 0.0)
+def total_cv(point: Point, theta: dict[str, Expression], settings: SmoothingSettings) -> Expression:
+    extra = theta.get("second_extra_cv" if point.is_second else "extra_cv")
+    if extra is None:
+        return point.cv
+    return (point.cv**2 + extra**2) ** 0.5 if settings.extra_cv_form == "quadrature" else point.cv + extra
 
 
 def joint_components(data: SmoothingData, x: Expression, theta: dict[str, Expression]) -> dict[str, Expression]:
@@ -37,14 +39,15 @@ def joint_components(data: SmoothingData, x: Expression, theta: dict[str, Expres
         components["process"] += ca.sumsqr(steps / ca.exp(log_sigma)) / 2 + steps.numel() * (log_sigma + _HALF_LOG_2PI)
     density = tweedie.Density(theta["tweedie_logit"]) if "tweedie_logit" in theta else None
     for point in data.points:
-        log_mean, cv = expected_log(point, x[:, point.year - data.years.start], theta), total_cv(point, theta)
+        log_mean = expected_log(point, x[:, point.year - data.years.start], theta)
+        cv = total_cv(point, theta, data.settings)
         if density:
             nll = density.nll(point.value, log_mean, cv, least_cv=point.cv)
         else:
             variance = ca.log1p(cv**2)
             nll = _HALF_LOG_2PI + ca.log(variance) / 2 + (math.log(point.value) - log_mean) ** 2 / (2 * variance)
-        source = data.survey_of(point)
-        components[source] = components.get(source, 0.0) + nll
+        source, weight = data.survey_of(point), data.settings.second_weight if point.is_second else 1.0
+        components[source] = components.get(source, 0.0) + weight * nll
     return components
 
 

@@ -14,6 +14,7 @@ from groundfish_udfs.random_walk.laplace import LaplaceWalk, expected_log, total
 from groundfish_udfs.results import TOTAL, IndexFit, SeriesPoint, lognormal_series
 
 LEAST_SIGMA = 1e-3  # where surveys agree within their errors, sigma rests here and the estimate is their weighted mean
+LEAST_CV_IN_QUADRATURE = 1e-3  # at 0 the slope is always 0, so a search that touched it would stay
 QUANTITY_OF_UNIT = {"t": "biomass", "fish": "abundance", "fish_per_km2": "density"}
 
 
@@ -84,8 +85,8 @@ class SmoothingModel:
             points += lognormal_series(
                 self.quantity, data.settings.unit, data.years, *smoothed.sum_of(strata), area=area
             )
-        for area, seen in sorted({(p.area, p.strata) for p in data.points if p.is_second}):
-            q = fit.names.index(f"log_q[{area}]")
+        for area, seen, q_name in sorted({(p.area, p.strata, p.q_name) for p in data.points if p.is_second}):
+            q = fit.names.index(q_name)
             scaled = replace(
                 smoothed,
                 means=smoothed.means + fit.estimates[q],
@@ -97,7 +98,8 @@ class SmoothingModel:
     def index_fits(self, fit: Fit) -> list[IndexFit]:
         means, theta, fits = self.walk.states(fit.estimates)[0], self.named(fit.estimates), []
         for p in self.data.points:
-            log_mean, cv = float(expected_log(p, means[p.year - self.data.years.start], theta)), total_cv(p, theta)
+            log_mean = float(expected_log(p, means[p.year - self.data.years.start], theta))
+            cv = total_cv(p, theta, self.data.settings)
             residual = (math.log(p.value) - log_mean) / math.sqrt(math.log1p(cv**2)) if p.value else None
             fits.append(IndexFit(self.data.survey_of(p), p.area, p.year, p.value, cv, math.exp(log_mean), residual))
         return fits
@@ -118,13 +120,16 @@ def _parameters(data: SmoothingData) -> list[Parameter]:
         Parameter(f"log_sigma[{group}]", math.log(0.2), math.log(LEAST_SIGMA), math.log(50), may_rest_on_bound=True)
         for group in sorted(set(data.process_groups))
     ]
-    for area, seen in sorted({(p.area, p.strata) for p in data.points if p.is_second}):
+    log_ratios: dict[str, list[float]] = {}
+    for area, seen, q_name in sorted({(p.area, p.strata, p.q_name) for p in data.points if p.is_second}):
         index = np.mean([p.value for p in data.points if p.is_second and p.area == area])
         biomass = sum(np.mean([p.value for p in data.points if not p.is_second and p.strata == (j,)]) for j in seen)
-        parameters.append(Parameter(f"log_q[{area}]", math.log(max(float(index / biomass), 1e-30))))
+        log_ratios.setdefault(q_name, []).append(math.log(max(float(index / biomass), 1e-30)))
+    parameters += [Parameter(q_name, float(np.mean(logs))) for q_name, logs in log_ratios.items()]
+    least_cv = LEAST_CV_IN_QUADRATURE if settings.extra_cv_form == "quadrature" else 0.0
     for name in ("extra_cv", "second_extra_cv"):
         if getattr(settings, name):
-            parameters.append(Parameter(name, 0.1, 0.0, np.inf, may_rest_on_bound=True))
+            parameters.append(Parameter(name, 0.1, least_cv, np.inf, may_rest_on_bound=True))
     if settings.zeros == "tweedie":
         parameters.append(Parameter("tweedie_logit", 0.0, -6.0, tweedie.MAX_LOGIT, may_rest_on_bound=True))
     return parameters

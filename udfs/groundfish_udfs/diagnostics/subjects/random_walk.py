@@ -55,7 +55,7 @@ class SmoothingSubject(Subject):
         model = self.peeled(year - 1).model
         fit = model.fit()
         last, theta = model.walk.states(fit.estimates)[0][-1], model.named(fit.estimates)
-        points = [p for p in self.data.points if p.year == year and (not p.is_second or f"log_q[{p.area}]" in theta)]
+        points = [p for p in self.data.points if p.year == year and (not p.is_second or p.q_name in theta)]
         return fit, [
             IndexValue(self.data.survey_of(p), p.area, year, math.exp(expected_log(p, last, theta))) for p in points
         ]
@@ -74,7 +74,8 @@ class SmoothingSubject(Subject):
         )
         points = []
         for point in data.points:
-            mean, cv = math.exp(expected_log(point, logs[point.year - data.years.start], theta)), total_cv(point, theta)
+            mean = math.exp(expected_log(point, logs[point.year - data.years.start], theta))
+            cv = total_cv(point, theta, data.settings)
             if "tweedie_logit" in theta:
                 points.append(replace(point, value=tweedie.draw(mean, cv, theta["tweedie_logit"], rng)))
             else:
@@ -94,7 +95,7 @@ class SmoothingSubject(Subject):
                 if (point.year, point.is_second) == step and point.value:
                     shares = np.exp(means) * np.isin(range(len(means)), point.strata)
                     variance = shares @ covariances @ shares / shares.sum() ** 2 + math.log1p(
-                        total_cv(point, theta) ** 2
+                        total_cv(point, theta, data.settings) ** 2
                     )
                     error = math.log(point.value) - float(expected_log(point, means, theta))
                     residuals.append(
