@@ -1,10 +1,29 @@
+seeds:
+  - name: retention_at_weight
+    description: The chance that a fish is kept, by its weight. It serves each forecast that has a discard_mortality.
+    config:
+      meta:
+        key: [assessment, weight_kg]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: weight_kg
+        data_type: double
+        description: Round weight in kilograms. Fish above the last row are all kept.
+        config: {meta: {min: 0, max: 500}}
+      - name: retained
+        data_type: double
+        description: The fraction of the fish caught that are kept.
+        config: {meta: {min: 0, max: 1}}
+
 models:
   - name: stg_forecast__settings
     description: Next year's numbers, biomass and ABC from exploited abundance and the ages of the catch.
     config:
       meta:
         needs: []
-        reads: [biology_at_age, selectivity_at_age, compositions, composition_samples]
+        reads: [biology_at_age, selectivity_at_age, compositions, composition_samples, retention_at_weight]
     columns:
       - name: abundance
         data_type: double
@@ -62,3 +81,18 @@ models:
         description: >-
           A life_history model whose fitted curves give weight and maturity at age, in place of biology_at_age.
         config: {meta: {optional: true}}
+      - name: catch_weights
+        data_type: varchar
+        description: >-
+          The weights of biomass and catch. fishery is fishery_weight_kg in biology_at_age, and survey is weight_kg.
+        config: {meta: {default: fishery, values: [fishery, survey]}}
+      - name: discard_mortality
+        data_type: double
+        description: >-
+          The fraction of discarded fish that die. With it, fish are discarded as retention_at_weight says. Empty
+          means that all are kept.
+        config: {meta: {optional: true, min: 0, max: 1}}
+      - name: retention_step_kg
+        data_type: double
+        description: Weight at age is rounded to a multiple of this before its retention is read. 0 means no rounding.
+        config: {meta: {default: 0.1, min: 0, read_if: "discard_mortality is not null", usual: [0.001, 1]}}

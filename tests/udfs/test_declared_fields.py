@@ -7,7 +7,7 @@ import pytest
 from pydantic import TypeAdapter
 
 from groundfish.project import input_schema
-from groundfish_udfs import habitat_map, mark_recapture
+from groundfish_udfs import forecast, habitat_map, mark_recapture
 from groundfish_udfs.age_structured import inputs as age
 from groundfish_udfs.diagnostics.run import DiagnosticOptions
 from groundfish_udfs.distance import density, detection, measurements
@@ -36,6 +36,7 @@ PAIRS = [
     ("distance", "track_length", measurements.TrackSettings, set()),
     ("detection_functions", set(), detection.Candidate, set()),
     ("tracks", {"area", "year", "transect"}, measurements.Fix, set()),
+    ("retention_at_weight", set(), forecast.Retention, set()),
     ("habitat_map", set(), habitat_map.HabitatSettings, set()),
     ("habitat_sets", {"area"}, habitat_map.LonglineSet, set()),
     ("habitat_shapes", {"area"}, habitat_map.Shape, set()),

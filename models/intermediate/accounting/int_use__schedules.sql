@@ -70,6 +70,10 @@ union all
         'minor', 'they are outside the years of recruitment that are averaged'
     )
 ]) }}
+union all
+{{ use_of('retention_at_weight', "'weights'", 'null', ref('stg_forecast__settings'), [
+    ('readers.discard_mortality is null', 'name', 'the forecast has no setting discard_mortality')
+]) }}
 {% for table in ['compositions', 'composition_samples'] %}
     union all
     {{ use_of(table, composition_series(), 'given.year', 'forecasts', [

@@ -88,7 +88,15 @@ select
         {
             'previous_f': previous_f * previous_f_fraction,
             'abc_spawning_ratio': abc_spawning_ratio,
-            'plus_group': plus_group
+            'plus_group': plus_group,
+            'catch_weights': catch_weights,
+            'retention': if(
+                discard_mortality is not null,
+                {{ list_of(ref('stg_retention_at_weight'), declared('retention_at_weight'), 'starts') }},
+                null
+            ),
+            'discard_mortality': discard_mortality,
+            'retention_step_kg': retention_step_kg
         },
         {{ label('starts') }}
     ) as run

@@ -37,3 +37,15 @@ anti join (
 )
     using (assessment)
 where natural_mortality is not null
+
+union all
+select distinct
+    assessment,
+    null as model,
+    'no_effect' as code,
+    true as is_serious,
+    'settings: discard_mortality' as place,
+    'The setting discard_mortality has no effect: retention_at_weight has no rows, so every fish is kept.' as message
+from {{ ref('stg_forecast__settings') }}
+anti join {{ ref('stg_retention_at_weight') }} using (assessment)
+where discard_mortality is not null

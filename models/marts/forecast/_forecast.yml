@@ -46,6 +46,12 @@ models:
         data_type: double
         description: ABC in round pounds.
         constraints: [{type: not_null}]
+      - name: dead_discards_t
+        data_type: double
+        description: Tonnes that are discarded and die while the ABC is landed. They are not part of it.
+      - name: dead_discards_lb
+        data_type: double
+        description: The same in round pounds.
 
   - name: forecast_at_age
     description: One row a sex and age in the year forecast.
@@ -80,6 +86,9 @@ models:
         data_type: double
         description: Exploited biomass in tonnes.
         constraints: [{type: not_null}]
+      - name: retained
+        data_type: double
+        description: The fraction of the fish caught that are kept.
 
   - name: forecast_yields
     description: One row a fishing rate's catch in the year forecast.
@@ -110,3 +119,6 @@ models:
         data_type: double
         description: Catch in round pounds.
         constraints: [{type: not_null}]
+      - name: dead_discards_t
+        data_type: double
+        description: Tonnes that are discarded and die, beside the landed catch.

@@ -20,7 +20,9 @@ select
     totals.exploited_biomass_t / {{ tonnes_per_lb() }} as exploited_biomass_lb,
     runs.run.f_abc,
     runs.run.abc_t,
-    runs.run.abc_t / {{ tonnes_per_lb() }} as abc_lb
+    runs.run.abc_t / {{ tonnes_per_lb() }} as abc_lb,
+    runs.run.dead_discards_t,
+    runs.run.dead_discards_t / {{ tonnes_per_lb() }} as dead_discards_lb
 from {{ ref('int_forecast__runs') }} as runs
 inner join totals using (assessment, model)
 order by all

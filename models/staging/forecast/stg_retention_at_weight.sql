@@ -1,0 +1,1 @@
+{{ with_defaults('retention_at_weight') }}
