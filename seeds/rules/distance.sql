@@ -49,3 +49,23 @@ from (
         'Give three or more distinct edges, from 0 up to any truncation_m.')
 ) as lack (is_found, problem, remedy)
 where lack.is_found;
+
+select distinct place, _line, field, name, 'is not a covariate.', 'Give depth_m, length_mm or covariate, and part several by spaces.'
+from (
+    select *, unnest(regexp_split_to_array(lower(trim(names)), '\s+')) as name
+    from (
+        select 'detection_functions' as place, _line, 'covariates' as field, covariates as names from detection_functions
+        union all
+        select 'settings', _line, 'value', value from model_settings where setting = 'try_covariates'
+    )
+)
+where name not in ('depth_m', 'length_mm', 'covariate');
+
+select 'detection_functions', _line, 'key', key, 'has no scale to vary by stage or with covariates.', 'Use half_normal or hazard_rate.'
+from detection_functions where key = 'uniform' and (by_stage or covariates is not null);
+
+select distinct 'models', settings._line, 'model', settings.model, 'has the setting detection_key beside rows of detection_functions.',
+    'Keep one of them.'
+from distance_settings as settings inner join detection_functions as given
+    on settings.assessment = given.assessment and settings.model = coalesce(given.model, settings.model)
+where settings.detection_key is not null;

@@ -59,6 +59,14 @@ seeds:
         data_type: boolean
         description: False leaves the fish out.
         config: {meta: {default: true}}
+      - name: depth_m
+        data_type: double
+        description: Depth in metres, which a detection function may take as a covariate.
+        config: {meta: {optional: true}}
+      - name: covariate
+        data_type: double
+        description: Any other number that may bear on detection, such as visibility.
+        config: {meta: {optional: true}}
 
   - name: tracks
     description: One row a position of the survey vehicle.
@@ -98,7 +106,7 @@ seeds:
     description: The candidates from which AIC chooses. With none, six standard ones are tried.
     config:
       meta:
-        key: [assessment, model, key, adjustment, orders, by_stage]
+        key: [assessment, model, key, adjustment, orders, by_stage, covariates]
     columns:
       - name: assessment
         data_type: varchar
@@ -123,6 +131,12 @@ seeds:
         data_type: boolean
         description: Whether the key's scale differs between stages.
         config: {meta: {default: false}}
+      - name: covariates
+        data_type: varchar
+        description: >-
+          The columns of detections on which the key's scale depends, parted by spaces. They may be depth_m, length_mm
+          and covariate.
+        config: {meta: {optional: true}}
 
 models:
   - name: stg_distance__settings
@@ -197,3 +211,14 @@ models:
         data_type: double
         description: That along the view, in millimetres.
         config: {meta: {optional: true, min: 0, read_if: "stereo_sd_xy_mm is not null"}}
+      - name: detection_key
+        data_type: varchar
+        description: The one key to fit, with no adjustment, in place of the six standard candidates.
+        config:
+          meta: {optional: true, values: [half_normal, hazard_rate, uniform], passed_to: fit_line_transects}
+      - name: try_covariates
+        data_type: varchar
+        description: >-
+          Any of depth_m, length_mm and covariate, parted by spaces. Each half-normal or hazard-rate candidate with no
+          adjustment is also tried with each one.
+        config: {meta: {optional: true, passed_to: fit_line_transects}}

@@ -20,6 +20,7 @@ FORMATS = {
     "adfg-sport": (),
     "afsc-rockfish": ("catch_t", "catches_t"),
     "spm": ("catch_t", "catches_t", "unit", "recruits"),
+    "distance": (),
     "akfin-catch": ("name", "only"),
     "gap-biomass": _SURVEY_OPTIONS,
     "rema": _SURVEY_OPTIONS,

@@ -1,8 +1,10 @@
 -- One row a model, area and year: its fit.
 {% set survey = ['assessment', 'model', 'area', 'year'] %}
+{% set sighting = ['transect', 'distance_m', 'stage', 'depth_m', 'length_mm', 'covariate'] %}
 with settings as (
     select
-        * exclude (area, cutpoints_m),
+        * exclude (area, cutpoints_m, try_covariates),
+        regexp_split_to_array(lower(trim(try_covariates)), '\s+') as try_covariates,
         regexp_split_to_array(trim(cutpoints_m), '\s+')::double[] as cutpoints_m
     from {{ ref('stg_distance__settings') }}
 ),
@@ -29,7 +31,8 @@ candidates as (
         given.key,
         given.adjustment,
         regexp_split_to_array(trim(given.orders), '\s+')::integer[] as orders,
-        given.by_stage
+        given.by_stage,
+        list_sort(list_distinct(regexp_split_to_array(lower(trim(given.covariates)), '\s+'))) as covariates
     from settings
     inner join {{ ref('stg_detection_functions') }} as given
         on settings.assessment = given.assessment and settings.model = coalesce(given.model, settings.model)
@@ -57,7 +60,7 @@ select
         as n_filtered,
     fit_line_transects(
         surveys.transects,
-        {{ list_of('(select * from fish where is_kept)', ['transect', 'distance_m', 'stage'], 'surveys', survey) }},
+        {{ list_of('(select * from fish where is_kept)', sighting, 'surveys', survey) }},
         {{ list_of('candidates', declared('detection_functions'), 'surveys', survey[:2]) }},
         {{ fields('settings', declared('distance', passed_to='fit_line_transects')) }},
         { 'label': concat_ws(' ', surveys.assessment, surveys.area, surveys.year) }

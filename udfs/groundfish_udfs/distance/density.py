@@ -8,7 +8,7 @@ import numpy as np
 import scipy
 
 from groundfish_udfs.declare import Array, NonNegative, OpenProportion, Positive, udf
-from groundfish_udfs.distance.detection import Candidate, Detection
+from groundfish_udfs.distance.detection import Candidate, Covariate, Detection
 from groundfish_udfs.errors import require, require_unique
 from groundfish_udfs.optimiser import central_differences
 from groundfish_udfs.results import ParameterEstimate
@@ -35,6 +35,9 @@ class Sighting:
     transect: str
     distance_m: NonNegative
     stage: str = ""
+    depth_m: float | None = None
+    length_mm: Positive | None = None
+    covariate: float | None = None
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,8 @@ class DistanceSettings:
     cutpoints_m: list[NonNegative] | None = None  # from 0 to the width; without them, equal bins for the chi-square
     is_binned: bool = False
     sides: Literal[1, 2] = 2
+    detection_key: Literal["half_normal", "hazard_rate", "uniform"] | None = None  # the one candidate, unadjusted
+    try_covariates: list[Covariate] | None = None  # each is also tried in every unadjusted key that has a scale
 
 
 @dataclass(frozen=True)
@@ -99,7 +104,9 @@ def fit_line_transects(
     transects: Annotated[list[Transect], "Every transect, with or without fish."],
     sightings: Annotated[list[Sighting] | None, "Each fish's perpendicular distance."] = None,
     candidates: Annotated[list[Candidate] | None, "Detection functions to try; without it, six standard ones."] = None,
-    settings: Annotated[DistanceSettings, "Truncation, bins, and the sides counted."] = DEFAULT_SETTINGS,
+    settings: Annotated[
+        DistanceSettings, "Truncation, bins, the sides counted, and what else to try."
+    ] = DEFAULT_SETTINGS,
 ) -> DistanceFit:
     """Fish a square kilometre by distance sampling, with its CV and 95% lognormal limits, and every candidate."""
     require(len(transects) >= 2, f"transects has {len(transects)}; the variance between them needs at least two.")
@@ -108,7 +115,7 @@ def fit_line_transects(
     if settings.cutpoints_m and settings.truncation_m in settings.cutpoints_m:
         settings = replace(settings, cutpoints_m=[cut for cut in settings.cutpoints_m if cut <= settings.truncation_m])
     position = {row.transect: i for i, row in enumerate(transects)}
-    seen = sorted(sightings or [], key=lambda fish: (fish.distance_m, fish.transect, fish.stage))
+    seen = sorted(sightings or [], key=lambda fish: (fish.distance_m, fish.transect, fish.stage, repr(fish)))
     for fish in seen:
         require(fish.transect in position, f"sightings has the transect '{fish.transect}', which transects lacks.")
     width = _width([fish.distance_m for fish in seen], settings) if seen else 0.0
@@ -130,16 +137,29 @@ def fit_line_transects(
         cutpoints,
         settings.sides,
     )
-    distances, stages = np.array([fish.distance_m for fish in kept]) / width, [fish.stage for fish in kept]
-    fits = [
-        survey.fit(Detection(candidate, distances, stages, cutpoints, settings.is_binned))
-        for candidate in sorted(set(candidates or STANDARD_CANDIDATES), key=lambda candidate: candidate.name)
-    ]
+    fits = [survey.try_candidate(each, kept, settings.is_binned) for each in _to_try(candidates, settings)]
     failure = CandidateFit("none", False, f"no detection function could be fitted: {fits[0].reason}")
     chosen = min((fit for fit in fits if fit.converged), key=lambda fit: fit.aic or 0, default=failure)
     return DistanceFit(
         len(kept), len(seen) - len(kept), width, chosen, [replace(fit, bins=[], curve=[]) for fit in fits]
     )
+
+
+def _to_try(candidates: list[Candidate] | None, settings: DistanceSettings) -> list[Candidate]:
+    require(not (candidates and settings.detection_key), "settings.detection_key is given beside candidates. Keep one.")
+    given = [Candidate(settings.detection_key)] if settings.detection_key else candidates or STANDARD_CANDIDATES
+    more = [
+        replace(each, covariates=(name,))
+        for each in given
+        if each.key != "uniform" and not (each.adjustment or each.covariates)
+        for name in settings.try_covariates or []
+    ]
+    require(
+        more or not settings.try_covariates,
+        "settings.try_covariates needs a half_normal or hazard_rate candidate with no adjustment or covariates. "
+        "Add one, or remove the setting.",
+    )
+    return sorted({*given, *more}, key=lambda candidate: candidate.name)
 
 
 def _width(distances: list[float], settings: DistanceSettings) -> float:
@@ -169,6 +189,17 @@ class _Survey:
     cutpoints: Array
     sides: int
 
+    def try_candidate(self, candidate: Candidate, fish: list[Sighting], is_binned: bool) -> CandidateFit:
+        """No fish is dropped for want of a covariate, since AIC compares only fits to the same fish."""
+        covariates = np.array([[getattr(each, name) for name in candidate.covariates] for each in fish], dtype=float)
+        for name, values in zip(candidate.covariates, covariates.T, strict=True):
+            if n_lacking := np.isnan(values).sum():
+                return CandidateFit(candidate.name, False, f"{n_lacking} of {len(fish)} fish have no {name}")
+            if np.ptp(values) == 0:
+                return CandidateFit(candidate.name, False, f"every fish has the same {name}, {values[0]:g}")
+        distances, stages = np.array([each.distance_m for each in fish]) / self.width_m, [each.stage for each in fish]
+        return self.fit(Detection(candidate, distances, stages, self.cutpoints, is_binned, covariates))
+
     def fit(self, detection: Detection) -> CandidateFit:
         name, n, q = detection.candidate.name, len(self.transect_of), len(detection.parameters)
         if n < _FISH_A_PARAMETER * q:
@@ -197,8 +228,10 @@ class _Survey:
             len(bins) - 1 - q,
         )
         grid = np.linspace(0, 1, _CURVE_POINTS)
-        stage_shares = np.bincount(detection.level_of, 1 / chances) / covered
+        level_shares = np.bincount(detection.level_of, 1 / chances) / covered
         in_metres = np.array([math.log(self.width_m) * p.name.startswith("log_scale") for p in detection.parameters])
+        units = detection.to_own_units()
+        estimates, errors = units @ theta + in_metres, np.sqrt(np.diag(units @ covariance @ units.T))
         return CandidateFit(
             name,
             True,
@@ -215,14 +248,11 @@ class _Survey:
             chi_df,
             float(scipy.special.chdtrc(chi_df, chi_square)) if chi_df > 0 else None,
             float(np.abs(scores.sum(axis=0)).max(initial=0)),
-            [
-                ParameterEstimate(p.name, *row)
-                for p, *row in zip(detection.parameters, theta + in_metres, np.sqrt(np.diag(covariance)), strict=True)
-            ],
+            [ParameterEstimate(p.name, *row) for p, *row in zip(detection.parameters, estimates, errors, strict=True)],
             bins,
             [
                 CurvePoint(*point)
-                for point in zip(grid * self.width_m, stage_shares @ detection.g(theta, grid), strict=True)
+                for point in zip(grid * self.width_m, level_shares @ detection.g(theta, grid), strict=True)
             ],
         )
 

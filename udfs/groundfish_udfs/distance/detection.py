@@ -1,6 +1,8 @@
 """Detection functions and their fit. With u = x / w:
 
 g(x) = key(x) (1 + sum of a_j h_j(u)), scaled so that g(0) = 1,   and   p = the mean of g over [0, w].
+
+The logarithm of the key's scale is a level for each stage, plus a slope times each numeric covariate.
 """
 
 import math
@@ -18,6 +20,7 @@ from groundfish_udfs.optimiser import NumericalHessian, Parameter, central_diffe
 _SHAPE_POINTS = np.linspace(0, 1, 10)  # where g must not rise or go below zero
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(12)
 _PANELS = 12
+Covariate = Literal["depth_m", "length_mm", "covariate"]
 
 
 @dataclass(frozen=True)
@@ -26,28 +29,47 @@ class Candidate:
     adjustment: Literal["cosine", "polynomial", "hermite"] | None = None
     orders: tuple[Annotated[int, Ge(1), Le(12)], ...] = ()
     by_stage: bool = False  # whether the key's scale differs between stages
+    covariates: tuple[Covariate, ...] = ()
 
     @property
     def name(self) -> str:
         adjusted = f" + {self.adjustment} {' '.join(map(str, self.orders))}" if self.adjustment else ""
-        return self.key + adjusted + " by stage" * self.by_stage
+        terms = " and ".join(["stage"] * self.by_stage + list(self.covariates))
+        return self.key + adjusted + f" by {terms}" * bool(terms)
 
 
 class Detection:
-    """Distances and cutpoints are in units of the width. Cutpoints serve the likelihood only if `is_binned`."""
+    """Distances and cutpoints are in units of the width. Cutpoints serve the likelihood only if `is_binned`.
+
+    `covariates` has a row a fish, and a column for each of the candidate's. Fish with the same scale are one level."""
 
     def __init__(
-        self, candidate: Candidate, distances: Array, stages: list[str], cutpoints: Array, is_binned: bool
+        self,
+        candidate: Candidate,
+        distances: Array,
+        stages: list[str],
+        cutpoints: Array,
+        is_binned: bool,
+        covariates: Array,
     ) -> None:
         require(
             bool(candidate.adjustment) == bool(candidate.orders),
             f"candidate '{candidate.name}' needs both an adjustment and its orders.",
         )
-        require(not (candidate.by_stage and candidate.key == "uniform"), "a uniform key has no scale to vary by stage.")
+        require(
+            candidate.key != "uniform" or not (candidate.by_stage or candidate.covariates),
+            "a uniform key has no scale to vary by stage or with covariates.",
+        )
         self.candidate, self.distances, self.is_binned = candidate, distances, is_binned
-        levels, self.level_of = np.unique(stages if candidate.by_stage else [""] * len(distances), return_inverse=True)
+        names, stage_of = np.unique(stages if candidate.by_stage else [""] * len(distances), return_inverse=True)
+        # The search runs on standardised covariates, so that their units do not matter to it.
+        self._means, self._sds = covariates.mean(axis=0), covariates.std(axis=0)
+        levels, self.level_of = np.unique(
+            np.column_stack([stage_of, (covariates - self._means) / self._sds]), axis=0, return_inverse=True
+        )
+        self._design = np.column_stack([np.eye(len(names))[levels[:, 0].astype(int)], levels[:, 1:]])
         self.bin_of = np.maximum(np.searchsorted(cutpoints, distances) - 1, 0)  # bins are (a, b], with 0 in the first
-        self.n_levels, self.n_bins = len(levels), len(cutpoints) - 1
+        self.n_stages, self.n_scales, self.n_bins = len(names), self._design.shape[1], len(cutpoints) - 1
 
         # Gauss-Legendre panels that end on every cutpoint, so each bin's integral is a sum of whole panels.
         edges = np.union1d(np.linspace(0, 1, _PANELS + 1), cutpoints)
@@ -64,11 +86,20 @@ class Detection:
         if candidate.key != "uniform":
             start = math.log(max(np.sqrt(np.mean(distances**2)), 0.05) * 1.2)
             self.parameters += [
-                Parameter(f"log_scale[{level}]" if level else "log_scale", start, -6, 3, True) for level in levels
+                Parameter(f"log_scale[{name}]" if name else "log_scale", start, -6, 3, True) for name in names
             ]
+            self.parameters += [Parameter(f"scale_slope[{name}]", 0.0, -5, 5) for name in candidate.covariates]
         if candidate.key == "hazard_rate":
             self.parameters.append(Parameter("log_shape", 1.0, -3, 4, True))
         self.parameters += [Parameter(f"{candidate.adjustment}[{order}]", 0.0) for order in candidate.orders]
+
+    def to_own_units(self) -> Array:
+        """The matrix that turns estimates into slopes for one unit of each covariate, and scales where all are 0."""
+        matrix, slopes = np.eye(len(self.parameters)), slice(self.n_stages, self.n_scales)
+        if self.candidate.covariates:
+            matrix[: self.n_stages, slopes] = -self._means / self._sds
+            matrix[slopes, slopes] = np.diag(1 / self._sds)
+        return matrix
 
     def _series(self, u: Array) -> Array:
         functions = {
@@ -80,16 +111,17 @@ class Detection:
             -1, len(u)
         )
 
-    def g(self, theta: Array, u: Array, series: Array | None = None) -> Array:
-        """A row a stage."""
+    def g(self, theta: Array, u: Array, series: Array | None = None, each_fish: bool = False) -> Array:
+        """A row a level; or with `each_fish`, one row in which each distance has its own fish's scale."""
         if self.candidate.key == "uniform":
             key = np.ones((1, len(u)))
         else:
-            scaled = np.maximum(u, 1e-12) / np.exp(theta[: self.n_levels, None])
+            scales = np.exp(self._design @ theta[: self.n_scales])
+            scaled = np.maximum(u, 1e-12) / (scales[None, self.level_of] if each_fish else scales[:, None])
             if self.candidate.key == "half_normal":
                 key = np.exp(-(scaled**2) / 2)
             else:
-                key = -np.expm1(-np.exp(np.minimum(-np.exp(theta[self.n_levels]) * np.log(scaled), 50)))
+                key = -np.expm1(-np.exp(np.minimum(-np.exp(theta[self.n_scales]) * np.log(scaled), 50)))
         if not self.candidate.orders:
             return key
         a = theta[-len(self.candidate.orders) :]
@@ -108,9 +140,7 @@ class Detection:
         if self.is_binned:
             heights = areas[self.level_of, self.bin_of]
         else:
-            heights = self.g(theta, self.distances, self._series_at["fish"])[
-                self.level_of, np.arange(len(self.distances))
-            ]
+            heights = self.g(theta, self.distances, self._series_at["fish"], each_fish=True)[0]
         return np.log(np.maximum(heights / areas.sum(axis=1)[self.level_of], 1e-300))
 
     def nll(self, theta: Array) -> float:
@@ -124,8 +154,8 @@ class Detection:
         with np.errstate(all="ignore"):
             if self.candidate.key == "hazard_rate":  # its likelihood can have more than one dip
                 trials = np.tile(start, (20, 1))
-                trials[:, : self.n_levels] = np.log(np.repeat([0.2, 0.4, 0.6, 0.8, 1.0], 4))[:, None]
-                trials[:, self.n_levels] = np.log(np.tile([1.5, 3, 6, 12], 5))
+                trials[:, : self.n_stages] = np.log(np.repeat([0.2, 0.4, 0.6, 0.8, 1.0], 4))[:, None]
+                trials[:, self.n_scales] = np.log(np.tile([1.5, 3, 6, 12], 5))
                 start = min(trials, key=self.nll)
             if self.candidate.orders:
                 return self._fit_within_shape(start)
