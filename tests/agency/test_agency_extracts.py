@@ -27,7 +27,8 @@ OPTIONS = {
 
 def extract(name, form):
     need_shared()
-    assert recognise(paths := [SHARED / "cases/files/agency" / f"{name}.csv"]) == form
+    paths = [SHARED / "cases/files/agency" / f"{name}.csv"]
+    assert recognise(paths) == form
     return read_format(form, paths, Options()).tables
 
 

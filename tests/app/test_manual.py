@@ -50,7 +50,7 @@ def test_three_commands_lead_from_two_extracts_to_an_apportioned_limit(tmp_path)
     with groundfish.connect(folder / "skate.duckdb") as connection:
         limit = "select biomass, abc from marts.harvest_specs where component = 'total' and year = 2025"
         biomass, abc = one(connection, limit)
-        shares = one(connection, "select count(*), sum(abc) from marts.apportionment where year = 2025")
+        shares = one(connection, "select count(*), sum(abc_t) from marts.abc_apportionment where year = 2025")
         assert not one(connection, "select count(*) from marts.warnings where is_serious")
     surveyed = float(read_csv(folder / "survey.csv")[-1][5])
     assert biomass == pytest.approx(surveyed, rel=0.15) and abc == pytest.approx(0.075 * biomass)

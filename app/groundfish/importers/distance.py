@@ -9,12 +9,11 @@ from pathlib import Path
 from statistics import median
 
 from groundfish.importers import Assumption, Imported, Options
+from groundfish.importers.extracts import read_sheet
 from groundfish.project import input_schema
 from groundfish.readers.columns import plain_table
-from groundfish.readers.decoding import Unreadable
 from groundfish.readers.names import fold
-from groundfish.readers.sheets import Sheet, fold_name, read_delimited
-from groundfish.readers.workbooks import Workbook, read_worksheet
+from groundfish.readers.sheets import Sheet, fold_name
 from groundfish.writing import Row
 from groundfish_udfs.errors import GroundfishError
 from groundfish_udfs.inputs.faults import Fault, raise_on_faults
@@ -38,7 +37,7 @@ _UNITS = {
 
 def recognises(paths: list[Path]) -> bool:
     try:
-        return bool(paths) and all(not _absent(_sheet(path)) for path in paths)
+        return bool(paths) and all(not _absent(read_sheet(path, _NEEDED)) for path in paths)
     except (GroundfishError, OSError):
         return False
 
@@ -79,20 +78,6 @@ def read(paths: list[Path], options: Options) -> Imported:
     return Imported(options.year or max(row["year"] for row in rows), tables, notes).assuming(assumed)
 
 
-def _sheet(path: Path) -> Sheet:
-    try:
-        if path.suffix.lower() != ".xlsx":
-            return read_delimited(path, _NEEDED)
-        workbook, wanted = Workbook(path), fold_name("Sample.Label")
-        for name in workbook.sheet_names:
-            cells = workbook.rows(name)
-            if any(fold_name(str(cell)) == wanted for row in cells for cell in row):
-                return read_worksheet(cells, f"{path.name}, sheet {name}", _NEEDED)
-        raise Unreadable("has no sheet with a column Sample.Label.", "Is it a flat file of the package Distance?")
-    except Unreadable as error:
-        raise GroundfishError(str(Fault(path.name, error.line, None, None, error.problem, error.remedy))) from None
-
-
 def _absent(sheet: Sheet) -> list[str]:
     return [name for name in _NEEDED if fold_name(name) not in map(fold_name, sheet.header)]
 
@@ -117,7 +102,7 @@ def _positions(sheet: Sheet) -> dict[str, int]:
 
 def _rows(path: Path, year: int | None, notes: list[str]) -> list[Row]:
     """Checked rows under the file's own headings, each with its place, line, area and year."""
-    sheet = _sheet(path)
+    sheet = read_sheet(path, _NEEDED)
     positions = _positions(sheet)
     kinds = (
         dict.fromkeys(_TEXTS, "varchar") | dict.fromkeys(_NUMBERS, "double") | {"Year": "integer", "YEAR": "integer"}

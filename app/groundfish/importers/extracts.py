@@ -25,7 +25,7 @@ _NUMBERS = {
 
 
 def read_sheet(path: Path, headings: Iterable[str]) -> sheets.Sheet:
-    """Of a workbook, the one sheet that has such headings."""
+    """Of a workbook, the one sheet that has most of the headings."""
     headings = list(headings)
     try:
         if path.suffix.lower() == ".parquet":
@@ -38,6 +38,9 @@ def read_sheet(path: Path, headings: Iterable[str]) -> sheets.Sheet:
                 found.append(read_worksheet(workbook.rows(name), f"{path.name}, sheet {name}", headings))
     except Unreadable as error:
         raise GroundfishError(str(Fault(path.name, error.line, None, None, error.problem, error.remedy))) from None
+    wanted = set(map(sheets.fold_name, headings))
+    scores = [len(wanted.intersection(map(sheets.fold_name, sheet.header))) for sheet in found]
+    found = [sheet for sheet, score in zip(found, scores, strict=True) if score == max(scores)]
     if len(found) != 1:
         places = "; ".join(sheet.place for sheet in found) or "none"
         raise GroundfishError(

@@ -1,6 +1,7 @@
 """Puts an import into a folder: as a new assessment, or as more or newer rows of one that is there."""
 
 import math
+from collections import Counter
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,7 @@ _SERIES = {
     "survey_indices": ("survey", "area"),
     "compositions": ("gear", "area", "kind", "sex"),
 }
+_SURVEYS = {"transects": ("area",), "detections": ("area",)}  # a file holds some surveys, even of a whole model
 _AUTHORS = {"assessments", "models", "settings", "areas", "components"}  # no import removes other rows of these
 _MOST_CHANGES_SHOWN = 30
 
@@ -179,10 +181,10 @@ def _follow_components(old: Tables, tables: Tables, is_extract: bool) -> None:
 
 
 def _compare(table: str, old: list[Row], new: list[Row], is_extract: bool, changes: _Changes) -> None:
-    before, edits = {_key(table, row): row for row in old}, changes.edits.setdefault(table, {})
+    before, edits = _by_key(table, old), changes.edits.setdefault(table, {})
     added = changes.added.setdefault(table, [])
-    for row in new:
-        was = before.pop(_key(table, row), None)
+    for key, row in _by_key(table, new).items():
+        was = before.pop(key, None)
         if table == "settings" and row["value"] is None:  # the files no longer give it
             if was:
                 edits[was["_line"]] = None
@@ -195,9 +197,10 @@ def _compare(table: str, old: list[Row], new: list[Row], is_extract: bool, chang
             }
             cells = (f"{name} {_shown(was.get(name))} to {_shown(row[name])}" for name in moved)
             changes.words.append(f"{_label(table, was)}: {'; '.join(cells)}")
-    covered = {_series(table, row) for row in new} if table in _SERIES else set()
+    by_series = table in _SURVEYS or (is_extract and table in _SERIES)
+    covered = {_series(table, row) for row in new} if by_series else set()
     for was in before.values():
-        if (table in _SERIES and _series(table, was) in covered) if is_extract else table not in _AUTHORS:
+        if _series(table, was) in covered if by_series else not (is_extract or table in _AUTHORS):
             edits[was["_line"]] = None
             amount = next((f"; it was {_shown(was[name])}" for name in ("catch_t", "value") if name in was), "")
             changes.words.append(f"{_label(table, was)}: removed{amount}")
@@ -219,11 +222,22 @@ def _cell(table: str, row: Row, name: str) -> float | str | None:
 
 
 def _key(table: str, row: Row) -> tuple:
-    return tuple(_cell(table, row, name) for name in input_schema().tables[table].key) or (id(row),)
+    declared = input_schema().tables[table]
+    return tuple(_cell(table, row, name) for name in declared.key or declared.columns)
+
+
+def _by_key(table: str, rows: list[Row]) -> dict[tuple, Row]:
+    """Rows that are alike, such as two fish at one distance, are told apart by counting."""
+    seen: Counter[tuple] = Counter()
+    keyed = {}
+    for row in rows:
+        seen[key := _key(table, row)] += 1
+        keyed[key, seen[key]] = row
+    return keyed
 
 
 def _series(table: str, row: Row) -> tuple:
-    return tuple(_cell(table, row, name) for name in (*_SERIES[table], "year"))
+    return tuple(_cell(table, row, name) for name in (*(_SERIES | _SURVEYS)[table], "year"))
 
 
 def _is_same(old: float | str | None, new: float | str | None) -> bool:
@@ -231,7 +245,12 @@ def _is_same(old: float | str | None, new: float | str | None) -> bool:
 
 
 def _label(table: str, row: Row) -> str:
-    return ", ".join([table, *(_shown(row[name]) for name in input_schema().tables[table].key[1:] if row.get(name))])
+    return ", ".join(
+        [
+            table,
+            *(_shown(row[name]) for name in input_schema().tables[table].key[1:] or ("area", "year") if row.get(name)),
+        ]
+    )
 
 
 def _shown(value: Any) -> str:
