@@ -1,7 +1,5 @@
 """Tier 5 smoothing as the agency has done it since 2022."""
 
-import csv
-
 import numpy as np
 import pytest
 
@@ -17,52 +15,29 @@ RWOUT = NATIVE / "other_rockfish_rwout.rep"
 AREAS = ("WGOA", "CGOA", "EGOA")
 
 
-def two_surveys(biomass_path, index_path, year):
-    indices = [
-        {
-            "survey": survey,
-            "area": row["strata"],
-            "year": row["year"],
-            "value": row[name],
-            "cv": row["cv"],
-            "unit": unit,
-        }
-        for path, survey, name, unit in ((biomass_path, "trawl", "biomass", "t"), (index_path, "rpw", "cpue", "index"))
-        for row in csv.DictReader(path.read_text().splitlines())
-        if row[name] != "NA"
-    ]
-    groups = ("management_area", "process_group", "second_index_area")
-    tables = {
-        "assessments": [{"stock": "rockfish", "year": year}],
-        "models": [{"model": "walk", "method": "random_walk"}],
-        "areas": [
-            {"area": area} | ({} if area in AREAS else dict.fromkeys(groups, area[:4]))
-            for area in sorted({row["area"] for row in indices})
-        ],
-        "survey_indices": indices,
-        "components": [{"component": "stock", "tier": 5, "model": "walk", "natural_mortality": 0.03}],
-    }
-    return Stock(tables).set("walk", survey="trawl", second_survey="rpw", first_year=1990)
+def two_surveys(*paths, **options):
+    imported = imported_assessment("rockfish", "rema", list(paths), Options(natural_mortality=0.03, **options))
+    return Stock(imported.tables).set("random_walk", first_year=1990)
 
 
 @pytest.fixture(scope="module")
 def built():
     need_shared()
-    thornyhead = two_surveys(NATIVE / "goa_sst_biomass_2022.csv", NATIVE / "goa_sst_rpw_2022.csv", 2022)
+    thornyhead = two_surveys(NATIVE / "goa_sst_biomass_2022.csv", NATIVE / "goa_sst_rpw_2022.csv", sigma_by_area=True)
     extra = {"second_extra_cv": True, "extra_cv_form": "quadrature"}
-    shortraker = two_surveys(DATA / "goa_shortraker_biomass.csv", DATA / "goa_shortraker_rpw.csv", 2023)
-    shortraker = shortraker.set("walk", process_error="shared", **extra)
-    both = shortraker.set("walk", apportion_by="both_surveys")
+    shortraker = two_surveys(DATA / "goa_shortraker_biomass.csv", DATA / "goa_shortraker_rpw.csv")
+    shortraker = shortraker.set("random_walk", process_error="shared", **extra)
+    both = shortraker.set("random_walk", apportion_by="both_surveys")
     other = Stock(imported_assessment("other", "rwout", [RWOUT], Options(natural_mortality=0.09)).tables)
     return build_all(
         {
-            "thornyhead": thornyhead.set("walk", catchability="shared", extra_cv=True, **extra),
+            "thornyhead": thornyhead.set("random_walk", catchability="shared", extra_cv=True, **extra),
             "thornyhead_plain": thornyhead.change(
                 "areas", lambda row: row["area"] in AREAS, catchability_group="total"
             ),
             "shortraker": shortraker,
             "shortraker_both": both,
-            "unindexed": both.drop("survey_indices", lambda row: (row["survey"], row["area"]) == ("rpw", "WGOA")),
+            "unindexed": both.drop("survey_indices", lambda row: (row["survey"], row["area"]) == ("cpue", "WGOA")),
             "other": other.set("random_walk", process_error="shared"),
         }
     )

@@ -110,3 +110,13 @@ def test_a_covariate_with_two_values_is_the_same_model_as_two_stages():
     assert (first.aic, first.density_per_km2, first.cv) == pytest.approx(
         (second.aic, second.density_per_km2, second.cv), rel=1e-6
     )
+
+
+def test_an_update_adds_a_survey_and_keeps_the_earlier_one(tmp_path):
+    arguments = "import", tmp_path / "flat.csv", "--assessment", "a", "--into", tmp_path / "d", "--update"
+    (tmp_path / "flat.csv").write_text(FLAT)
+    succeed(*arguments)
+    assert "nothing changed" in succeed(*arguments).stdout
+    (tmp_path / "flat.csv").write_text(FLAT.replace("2022", "2024"))
+    assert "Rows added: 2 to transects, 2 to detections" in succeed(*arguments).stdout
+    assert (tmp_path / "d" / "detections.csv").read_text().count("north") == 4

@@ -245,12 +245,8 @@ def _is_same(old: float | str | None, new: float | str | None) -> bool:
 
 
 def _label(table: str, row: Row) -> str:
-    return ", ".join(
-        [
-            table,
-            *(_shown(row[name]) for name in input_schema().tables[table].key[1:] or ("area", "year") if row.get(name)),
-        ]
-    )
+    names = input_schema().tables[table].key[1:] or ["area", "year"]
+    return ", ".join([table, *(_shown(row[name]) for name in names if row.get(name))])
 
 
 def _shown(value: Any) -> str:
