@@ -43,7 +43,9 @@ from sport_catch as links
 anti join (
     select assessment, species.species_group, areas.report_group
     from sport_species as species inner join sport_groups as areas using (assessment)
-    where species.assemblage is not null and areas.region = coalesce(species.region, areas.region)
+    where areas.region = coalesce(species.region, areas.region) and (
+        species.assemblage is not null or (species.is_estimated and (areas.neighbor is null or species.fallback = 'neighbor'))
+    )
 ) as estimated
     on (links.source_assessment, links.species_group, links.report_group)
     = (estimated.assessment, estimated.species_group, estimated.report_group);

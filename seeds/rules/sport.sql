@@ -29,7 +29,40 @@ anti join (from sport_species where assemblage is null) as parents
 where species.assemblage is not null
 union all
 select 'sport_species', _line, 'logbook_first_year', null, 'is empty, and the fallback logbook needs it.', 'Fill it in.'
-from sport_species where fallback = 'logbook' and logbook_first_year is null;
+from sport_species where fallback = 'logbook' and logbook_first_year is null
+union all
+select 'sport_species', parts._line, 'part_of', parts.part_of, 'is not another group of the same assemblage.',
+    'Name one, or leave it empty.'
+from sport_species as parts
+anti join sport_species as wholes
+    on (parts.assessment, parts.part_of) = (wholes.assessment, wholes.species_group)
+    and parts.assemblage = wholes.assemblage and parts.species_group != wholes.species_group
+where parts.part_of is not null;
+
+with spans as (
+    select 'sport_closures' as source, _line, species_group, first_year, last_year from sport_closures
+    union all
+    select 'sport_borrowed_shares', _line, species_group, first_year, last_year from sport_borrowed_shares
+)
+select source, _line, 'last_year', last_year::varchar, 'is before the first_year, ' || first_year || '.', 'Correct one of the two.'
+from spans where last_year < first_year
+union all
+select source, _line, 'species_group', species_group, 'is the name of all fish together.', 'Give each group its own row.'
+from spans where species_group = 'total';
+
+select 'sport_closures', closures._line, 'report_group', report_group,
+    'is in the region ' || areas.region || ', not ' || closures.region || '.', 'Give one of the two.'
+from sport_closures as closures inner join sport_groups as areas using (assessment, report_group)
+where closures.region != areas.region;
+
+select 'sport_borrowed_shares', _line, 'source_group', source_group, 'is the group that borrows.', 'Name another.'
+from sport_borrowed_shares where source_group = report_group
+union all
+select 'sport_borrowed_shares', later._line, 'first_year', later.first_year::varchar,
+    'is within the years in which ' || report_group || ' borrows from ' || earlier.source_group || '.',
+    'Give that row an earlier last_year.'
+from sport_borrowed_shares as later inner join sport_borrowed_shares as earlier using (assessment, species_group, report_group)
+where later.first_year > earlier.first_year and later.first_year <= earlier.last_year;
 
 create table logbook_sums as
 select assessment, year, management_unit, stat_area, disposition, species_group, sum(fish) as fish, min(_line) as _line,
@@ -60,33 +93,36 @@ select 'sport_logbook', sums._line, 'species_group', species_group,
 from logbook_sums as sums inner join sport_species as species using (assessment, species_group)
 where species.assemblage is not null and sums.fish > 0 and sums.year < coalesce(species.logbook_first_year, 9999);
 
-create table sport_counts as
-select 'sport_logbook' as source, assessment, year, coalesce(sums.management_unit, areas.management_unit) as place,
-    disposition as kind, species_group, sum(fish) as fish, min(sums._line) as _line
-from logbook_sums as sums left join sport_stat_areas as areas using (assessment, stat_area) group by all
-union all
-select 'sport_port_samples', assessment, year, concat_ws(' at ', management_unit, port), user_group, species_group, fish, _line
-from sport_port_samples;
-
-with parts as (
+-- A logbook's columns are each used as they stand, so only a sample is held to its sums.
+with counts as (
+    select assessment, year, concat_ws(' at ', management_unit, port) as place, user_group, species_group, fish, _line
+    from sport_port_samples
+),
+parts as (
     select counts.*, species.assemblage as whole
-    from sport_counts as counts inner join sport_species as species using (assessment, species_group)
+    from counts inner join sport_species as species using (assessment, species_group)
     where species.assemblage is not null
     union all by name
-    select source, assessment, year, place, kind, 'the assemblages' as species_group, sum(fish) as fish,
+    select assessment, year, place, user_group, 'the assemblages' as species_group, sum(fish) as fish,
         min(counts._line) as _line, 'total' as whole
-    from sport_counts as counts inner join sport_species as species using (assessment, species_group)
+    from counts inner join sport_species as species using (assessment, species_group)
     where species.assemblage is null group by all
 )
-select parts.source, parts._line, 'fish', parts.fish,
+select 'sport_port_samples', parts._line, 'fish', parts.fish,
     'of ' || parts.species_group || ' is more than the ' || coalesce(wholes.fish, 0) || ' of ' || parts.whole || ' in '
-    || parts.place || ', ' || parts.year || ' (' || parts.kind || ').',
+    || parts.place || ', ' || parts.year || ' (' || parts.user_group || ').',
     'A part cannot exceed its whole.'
 from parts
-left join sport_counts as wholes
-    on (parts.source, parts.assessment, parts.year, parts.place, parts.kind, parts.whole)
-    = (wholes.source, wholes.assessment, wholes.year, wholes.place, wholes.kind, wholes.species_group)
+left join counts as wholes
+    on (parts.assessment, parts.year, parts.place, parts.user_group, parts.whole)
+    = (wholes.assessment, wholes.year, wholes.place, wholes.user_group, wholes.species_group)
 where parts.fish > coalesce(wholes.fish, if(parts.whole = 'total', null, 0));
+
+select 'sport_port_samples', samples._line, 'is_counted', 'false',
+    if(fish > 0, 'stands beside a count of ' || fish || '.', 'is for ' || species_group || ', which every sample must count.'),
+    'Leave it empty, or remove the sample.'
+from sport_port_samples as samples left join sport_species as species using (assessment, species_group)
+where not is_counted and (fish > 0 or species.assemblage is null);
 
 with samples as (
     select assessment, year, management_unit, user_group, port, min(_line) as _line, list(species_group) as counted

@@ -201,7 +201,7 @@ seeds:
               overfished, overfishing, part_above_whole, peels_without_data, pooled_bins, proxy_in_force, rate_capped,
               series_stops, stale_survey, status_untested, stock_out_of_scale, strata_never_overlap,
               total_among_parts, undated_input, unknown_component, unread_rows, unusual_value, value_jump,
-              weight_above_one, wide_bins, year_gap
+              undeclared_closure, weight_above_one, wide_bins, year_gap
             ]
       - name: place
         data_type: varchar

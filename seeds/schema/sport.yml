@@ -98,6 +98,16 @@ seeds:
         data_type: double
         description: The fraction of released fish that die.
         config: {meta: {optional: true, min: 0, max: 1, usual: [0.005, 1]}}
+      - name: part_of
+        data_type: varchar
+        description: Another group of its assemblage that holds it, whose estimate should therefore be no smaller.
+        config: {meta: {optional: true, references: sport_species.species_group}}
+      - name: is_estimated
+        data_type: boolean
+        description: >-
+          Whether an assemblage is estimated too. Report groups with a neighbor are left out of that, unless its
+          fallback is neighbor.
+        config: {meta: {default: false, read_if: "assemblage is null"}}
 
   - name: sport_logbook
     description: >-
@@ -213,6 +223,12 @@ seeds:
         data_type: integer
         description: Count of fish.
         config: {meta: {min: 0}}
+      - name: is_counted
+        data_type: boolean
+        description: >-
+          False where this sample did not count a group within an assemblage. Its 0 is then no sample, and the report
+          group has no share of its own that year.
+        config: {meta: {default: true}}
 
   - name: sport_port_weights
     description: Harvest landed at each port, by which its samples are weighted.
@@ -301,6 +317,71 @@ seeds:
         description: The share's prediction variance.
         config: {meta: {min: 0}}
 
+  - name: sport_closures
+    description: >-
+      Years in which rules against keeping fish make port samples unlike the releases. Releases then take the mean
+      share, and those years enter no mean of the group's shares.
+    config:
+      meta:
+        key: [assessment, species_group, region, report_group, first_year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: species_group
+        data_type: varchar
+        description: >-
+          A group that is closed, or whose share a closure changes. An assemblage stands for all its groups.
+        config: {meta: {references: sport_species.species_group}}
+      - name: region
+        data_type: varchar
+        description: Empty means every region.
+        config: {meta: {optional: true, references: sport_groups.region}}
+      - name: report_group
+        data_type: varchar
+        description: Empty means every report group of the region.
+        config: {meta: {optional: true, references: sport_groups.report_group}}
+      - name: first_year
+        data_type: integer
+        description: The first year of the closure.
+        config: {meta: {min: 1800, max: 2200}}
+      - name: last_year
+        data_type: integer
+        description: The last such year. Empty means that it still holds.
+        config: {meta: {default: 2200, min: 1800, max: 2200}}
+
+  - name: sport_borrowed_shares
+    description: >-
+      Years in which a report group with too small a port sample takes another's sample of the same year, ahead of
+      its own mean.
+    config:
+      meta:
+        key: [assessment, species_group, report_group, first_year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: species_group
+        data_type: varchar
+        description: The group whose share is borrowed.
+        config: {meta: {references: sport_species.species_group}}
+      - name: report_group
+        data_type: varchar
+        description: The report group that borrows.
+        config: {meta: {references: sport_groups.report_group}}
+      - name: source_group
+        data_type: varchar
+        description: The report group that lends.
+        config: {meta: {references: sport_groups.report_group}}
+      - name: first_year
+        data_type: integer
+        description: The first year of borrowing.
+        config: {meta: {min: 1800, max: 2200}}
+      - name: last_year
+        data_type: integer
+        description: The last such year. Empty means that it still holds.
+        config: {meta: {default: 2200, min: 1800, max: 2200}}
+
   - name: sport_weights
     description: Mean weights that turn sport removals into tonnes. The most specific row applies, area before year.
     config:
@@ -337,7 +418,10 @@ models:
     config:
       meta:
         needs: [sport_groups, sport_units, sport_species, sport_logbook, sport_mail_survey]
-        reads: [sport_stat_areas, sport_port_samples, sport_port_weights, sport_weighted_shares, sport_mean_shares, sport_weights]
+        reads: [
+          sport_stat_areas, sport_port_samples, sport_port_weights, sport_weighted_shares, sport_mean_shares,
+          sport_closures, sport_borrowed_shares, sport_weights
+        ]
     columns:
       - name: least_sample
         data_type: integer

@@ -14,13 +14,22 @@ from groundfish_udfs.errors import GroundfishError
 Cells = dict[tuple[int, str], float]  # by year and area
 
 
-def read_survey(workbook: Any, file_name: str) -> list[Row]:
+def is_survey(workbook: Any) -> bool:
+    return "guihar" in map(sheets.fold_name, workbook.sheet_names)
+
+
+def last_survey_year(workbook: Any, file_name: str) -> int:
+    return max((year for year, _ in _block(workbook, file_name, "gui_har")[2]), default=0)
+
+
+def read_survey(workbook: Any, file_name: str, last_year: int = 9999) -> list[Row]:
     rows = []
     for prefix, user_group in (("gui", "guided"), ("pri", "unguided")):
         blocks = {
-            name: _wide(*_block(workbook, file_name, prefix + name)) for name in ("_har", "har_se", "_cat", "cat_se")
+            name: _wide(*_block(workbook, file_name, prefix + name, last_year))
+            for name in ("_har", "har_se", "_cat", "cat_se")
         }
-        _, _, lines = _block(workbook, file_name, f"{prefix}_resp")
+        _, _, lines = _block(workbook, file_name, f"{prefix}_resp", last_year)
         responses = {(year, full_name(str(cells[0]).strip())): cells[1] for year, cells in lines}
         for key, harvest in blocks["_har"].items():
             if lacking := [prefix + name for name, block in blocks.items() if key not in block]:
@@ -40,7 +49,7 @@ def read_survey(workbook: Any, file_name: str) -> list[Row]:
     return rows
 
 
-def _block(workbook: Any, file_name: str, name: str) -> tuple[str, list, list[tuple[int, list]]]:
+def _block(workbook: Any, file_name: str, name: str, last_year: int = 9999) -> tuple[str, list, list[tuple[int, list]]]:
     """A sheet's first block: its place, its headings after the year, and each year's cells."""
     found = [sheet for sheet in workbook.sheet_names if sheets.fold_name(sheet) == sheets.fold_name(name)]
     if not found:
@@ -51,7 +60,7 @@ def _block(workbook: Any, file_name: str, name: str) -> tuple[str, list, list[tu
         raise GroundfishError(f"{place} has no row that starts with YEAR.")
     lines: list[tuple[int, list]] = []
     for row in rows[headers[0] + 1 : headers[1] if len(headers) > 1 else None]:
-        if (year := str(row[0]).strip().removesuffix(".0")).isdigit():
+        if (year := str(row[0]).strip().removesuffix(".0")).isdigit() and int(year) <= last_year:
             lines.append((int(year), row[1:]))
     return place, rows[headers[0]][1:], lines
 

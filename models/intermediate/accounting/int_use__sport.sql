@@ -43,6 +43,12 @@ logbook as (
         on
             logbook.assessment = units.assessment
             and units.management_unit = coalesce(logbook.management_unit, stat_areas.management_unit)
+),
+
+logged_years as (
+    select assessment, min(year) as first_logged, max(year) as last_logged
+    from {{ ref('int_sport__unit_logbook') }}
+    group by all
 )
 
 {% set outside = ('given.report_group is null', 'expected', 'their unit is in no report group') %}
@@ -63,3 +69,12 @@ union all
 ], rows='weights') }}
 union all
 {{ use_of('sport_logbook', "coalesce(given.report_group, '')", 'given.year', models, [outside], rows='logbook') }}
+{% for table in ['sport_closures', 'sport_borrowed_shares'] %}
+    union all
+    {{ use_of(table, "concat_ws(' in ', given.species_group, given.report_group)", 'given.first_year', models, [
+        (
+            'given.first_year > given.last_logged or given.last_year < given.first_logged', 'minor',
+            'the logbook has none of their years'
+        )
+    ], rows='(from ' ~ ref('stg_' ~ table) ~ ' inner join logged_years using (assessment))') }}
+{% endfor %}

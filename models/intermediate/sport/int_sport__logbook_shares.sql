@@ -12,6 +12,10 @@ with yearly as (
     inner join {{ ref('stg_sport_species') }} as species using (assessment, species_group)
     inner join {{ ref('stg_sport__settings') }} as settings using (assessment)
     inner join {{ ref('int_sport__logbook') }} as wholes using (assessment, report_group, year, disposition)
+    anti join {{ ref('int_sport__closed') }} as closed
+        on
+            (parts.assessment, parts.report_group, parts.species_group, parts.year)
+            = (closed.assessment, closed.report_group, closed.species_group, closed.year)
     where
         species.fallback = 'logbook'
         and wholes.species_group in (species.assemblage, 'total')

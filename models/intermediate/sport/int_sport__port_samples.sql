@@ -9,6 +9,7 @@ with given as (
         samples.port,
         species_group,
         samples.fish,
+        samples.is_counted,
         species.assemblage is null and species_group != 'total' as is_assemblage,
         samples.year >= coalesce(species.port_first_year, 0) as is_looked_for
     from {{ ref('stg_sport_port_samples') }} as samples
@@ -41,6 +42,7 @@ pooled as (
     from counts
     where (port is null or not has_whole_sample) and species_group != 'total' and is_looked_for
     group by all
+    having bool_and(is_counted)
 ),
 
 -- Each port's fractions, weighted by the harvest landed there.

@@ -3,6 +3,12 @@ with settings as (
     select * from {{ ref('stg_sport__settings') }}
 ),
 
+species as (
+    select assessment, species_group, coalesce(assemblage, species_group) as assemblage
+    from {{ ref('stg_sport_species') }}
+    where assemblage is not null or is_estimated
+),
+
 -- A guided share is of the assemblage, which the logbook counts; an unguided share is of all fish.
 shares as (
     select
@@ -14,7 +20,7 @@ shares as (
         parts.share_of_total / if(parts.user_group = 'guided', nullif(wholes.share_of_total, 0), 1) as share,
         if(parts.user_group = 'guided', wholes.fish, parts.total_fish) as sample_size
     from {{ ref('int_sport__port_samples') }} as parts
-    inner join {{ ref('stg_sport_species') }} as species using (assessment, species_group)
+    inner join species using (assessment, species_group)
     inner join (select * rename (species_group as assemblage) from {{ ref('int_sport__port_samples') }}) as wholes
         using (assessment, report_group, year, user_group, assemblage)
 ),
@@ -22,9 +28,11 @@ shares as (
 annual as (
     select
         shares.*,
-        shares.share * (1 - least(shares.share, 1)) / (shares.sample_size - 1) as variance
+        shares.share * (1 - least(shares.share, 1)) / (shares.sample_size - 1) as variance,
+        closed.year is not null as is_closed
     from shares
     inner join settings using (assessment)
+    left join {{ ref('int_sport__closed') }} as closed using (assessment, report_group, species_group, year)
     where shares.sample_size >= settings.least_sample and shares.share is not null
 ),
 
@@ -43,23 +51,32 @@ windows as (
     from annual
     inner join settings using (assessment)
     inner join first_years using (assessment)
-    where annual.year between first_years.first_year and settings.last_mean_year
+    where annual.year between first_years.first_year and settings.last_mean_year and not annual.is_closed
     group by all
     having count(*) >= min(settings.least_years)
 )
 
-select assessment, report_group, user_group, species_group, year, 'annual' as rule, share, variance
-from annual
-union all
-select assessment, report_group, user_group, species_group, null as year, 'given_mean' as rule, share, variance
-from {{ ref('stg_sport_mean_shares') }}
-union all
 select
     assessment,
     report_group,
     user_group,
     species_group,
-    null as year,
+    year,
+    'annual' as rule,
+    share,
+    variance,
+    sample_size,
+    is_closed
+from annual
+union all by name
+select assessment, report_group, user_group, species_group, 'given_mean' as rule, share, variance
+from {{ ref('stg_sport_mean_shares') }}
+union all by name
+select
+    assessment,
+    report_group,
+    user_group,
+    species_group,
     'mean' as rule,
     list_avg(windows.shares) as share,
     {{ mean_share_variance('windows.shares', 'windows.variances', 'settings') }} as variance

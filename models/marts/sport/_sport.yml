@@ -109,11 +109,15 @@ models:
         data_type: varchar
         description: The report group that gave that share.
         constraints: [{type: not_null}]
+      - name: is_closed
+        data_type: boolean
+        description: Whether sport_closures covers the group, area and year.
+        constraints: [{type: not_null}]
 
   - name: sport_regional_totals
     description: >-
       One row a region's sum. Variances are added as absolute values, with no covariance, though areas may share a
-      proxy.
+      proxy. A species group that is estimated in only part of a region has no sum there.
     constraints:
       - {type: primary_key, columns: [assessment, species_group, disposition, region, year]}
     columns:
@@ -235,7 +239,9 @@ models:
         constraints: [{type: not_null}]
       - name: flag
         data_type: varchar
-        description: outside_study, no_logbook_rows, total_above_assemblages or groups_above_assemblage.
+        description: >-
+          outside_study, no_logbook_rows, total_above_assemblages, total_below_assemblages,
+          logged_above_assemblage, groups_above_assemblage or not_counted.
         constraints: [{type: not_null}]
       - name: area
         data_type: varchar

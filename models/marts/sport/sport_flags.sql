@@ -54,6 +54,21 @@ from logbook_totals
 where fish > assemblage_fish
 
 union all
+select
+    assessment,
+    if(whole = 'total', 'total_below_assemblages', 'logged_above_assemblage'),
+    management_unit,
+    year,
+    disposition || ': more of ' || part || ' than of ' || whole,
+    part_fish - whole_fish
+from {{ ref('int_sport__logbook_excess') }}
+
+union all
+select assessment, 'not_counted', management_unit, year, user_group || ': no sample of ' || species_group, 0
+from {{ ref('stg_sport_port_samples') }}
+where not is_counted
+
+union all
 select assessment, 'no_logbook_rows', report_group, year, disposition || ': taken as no fish', 0
 from {{ ref('int_sport__logbook') }}
 where species_group = 'total' and not has_rows

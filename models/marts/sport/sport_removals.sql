@@ -50,7 +50,8 @@ select
     unguided.share as unguided_species_share,
     unguided.variance as unguided_species_share_variance,
     unguided.rule as unguided_rule,
-    unguided.source_group as unguided_share_from
+    unguided.source_group as unguided_share_from,
+    guided.is_closed
 from guided
 inner join unguided using (assessment, report_group, year, disposition, species_group)
 inner join {{ ref('stg_sport_groups') }} as areas using (assessment, report_group)
