@@ -56,7 +56,7 @@ def test_tonnes_become_a_catch_series(built_in):
     ("table", "old", "new", "message"),
     [
         ("sport_groups", "cape,north,,,", "cape,north,,,reef", "leads round in a circle: cape to reef to bay to cape"),
-        ("sport_logbook", "harvest,yelloweye,", "harvest,yelloweye,90", "of nonpelagic in harbor, 2019 (harvest)"),
+        ("sport_port_samples", "north,yelloweye,", "north,yelloweye,9", "of nonpelagic in harbor at north, 2016"),
         ("sport_logbook", "0610", "0611", "'0611' is not in sport_stat_areas.csv"),
         (
             "sport_logbook",

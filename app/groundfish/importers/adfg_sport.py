@@ -114,7 +114,7 @@ def _last_whole_year(logbooks: list[CountFile], survey_year: int, notes: list[st
         return {areas.GROUP_OF_UNIT.get(row["management_unit"], "") for row in rows} - {""}
 
     ends = {kind: max((file.last_year for file in logbooks if kind in file.kinds), default=0) for kind in COLUMNS}
-    last = max(ends.values())
+    last = ends["harvest"] or ends["release"]
     for year in range(min(filter(None, [survey_year, *ends.values()]), default=last) + 1, last + 1):
         reaching = [file for file in logbooks if file.last_year >= year]
         try:

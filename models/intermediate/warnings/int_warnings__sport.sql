@@ -1,10 +1,14 @@
--- A part is estimated from other counts than its whole, so it may pass it by chance; twice over is no chance.
+-- A part is estimated from other counts than its whole, so it may pass it by chance, above all where a mean stands in.
 with nested as (
     select
         parts.*,
         species.part_of,
         wholes.estimate as whole_fish,
-        parts.estimate > 2 * wholes.estimate + 50 and not wholes.is_closed as is_far_above
+        case
+            when disposition = 'release' and 'annual' in (wholes.guided_rule, wholes.unguided_rule)
+                then parts.estimate > 1.1 * wholes.estimate + 10
+            else parts.estimate > 2 * wholes.estimate + 50 and not (wholes.is_closed and disposition = 'harvest')
+        end as is_far_above
     from {{ ref('sport_removals') }} as parts
     inner join {{ ref('stg_sport_species') }} as species using (assessment, species_group)
     inner join (select * rename (species_group as part_of) from {{ ref('sport_removals') }}) as wholes
@@ -29,7 +33,7 @@ retention as (
     select
         assessment,
         report_group,
-        species_group as assemblage,
+        species_group as logged_group,
         year,
         sum(fish) filter (disposition = 'release') / nullif(sum(fish), 0) as released_share
     from {{ ref('int_sport__logbook') }}
@@ -40,35 +44,41 @@ changes as (
     select
         *,
         median(released_share) over (
-            partition by assessment, report_group, assemblage order by year
+            partition by assessment, report_group, logged_group order by year
             rows between unbounded preceding and 1 preceding
         ) as usual_released_share
     from retention
 ),
 
--- A group all but leaves the port samples, while guides release more of its assemblage than they used to.
+-- A group all but leaves the port samples. Under a closure, guides also release more of it or of its assemblage.
 vanished as (
-    select samples.*
+    select
+        assessment,
+        report_group,
+        species_group,
+        year,
+        bool_or(changes.released_share > changes.usual_released_share + 0.1) is true as is_released_more
     from samples
     inner join {{ ref('stg_sport_species') }} as species using (assessment, species_group)
     inner join changes using (assessment, report_group, year)
     where
-        changes.assemblage = coalesce(species.assemblage, species_group)
+        changes.logged_group in (species_group, species.assemblage)
         and samples.n_earlier >= 2
         and samples.share < samples.usual_share / 5
         and samples.usual_share * samples.sample_size >= 15
-        and changes.released_share > changes.usual_released_share + 0.1
+    group by all
 )
 
 select
     assessment,
     null::varchar as model,
     'undeclared_closure' as code,
-    true as is_serious,
+    bool_or(is_released_more) as is_serious,
     'sport_closures: ' || species_group || ' in ' || report_group || ', ' || min(year) as place,
     'In ' || {{ span_of('year') }} || ', ' || species_group || ' fell below a fifth of its usual share of the port '
-    || 'samples of ' || report_group || ', while guides released more. If anglers could not keep it, its releases are '
-    || 'far too low: add a row to sport_closures.' as message
+    || 'samples of ' || report_group || if(bool_or(is_released_more), ', while guides released more', '')
+    || '. If anglers could not keep it, its releases are far too low: give sport_closures a row for it, and for each '
+    || 'group whose share that changes.' as message
 from vanished
 group by assessment, species_group, report_group
 
