@@ -50,6 +50,8 @@ def read(paths: list[Path], options: Options) -> Imported:
     files, surveys = _open(paths, notes)
     logbooks, ports = ([file for file in files if ("port" in file.kinds) == is_port] for is_port in (False, True))
     _require(logbooks, surveys, ports)
+    if empty := [file.sheet.place for file in files if not file.rows]:
+        raise GroundfishError(f"{empty[0]} has headings and no rows. Give the whole file, or leave it out.")
     last_years = {file.sheet.place: file.last_year for file in files}
     last_years |= {name: last_survey_year(workbook, name) for name, workbook in surveys}
     year = options.year or _last_whole_year(logbooks, min(last_years[name] for name, _ in surveys), notes)
