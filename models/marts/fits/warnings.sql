@@ -1,8 +1,8 @@
 with found as (
     {% for subject in [
         'age_models', 'catch', 'components', 'compositions', 'deductions', 'diagnostics', 'fits', 'habitat', 'jumps',
-        'limits', 'other_cells', 'past_limits', 'projections', 'shared_catch', 'stock_cells', 'sport', 'surveys', 'totals',
-        'unread', 'years', 'assumptions'
+        'limits', 'other_cells', 'past_limits', 'projections', 'shared_catch', 'stock_cells', 'sport', 'surveys',
+        'totals', 'unread', 'years', 'assumptions'
     ] %}
         select * from {{ ref('int_warnings__' ~ subject) }}
         union all
