@@ -78,6 +78,23 @@ from survey_indices as indices
 inner join model_gears as gears on (indices.assessment, indices.survey, indices.area) = (gears.assessment, gears.gear, gears.area)
 where indices.value = 0 or coalesce(indices.cv, indices.se, 0) = 0;
 
+select 'gear_years', null, 'availability', null,
+    'has no value for ' || gears.gear || ' of ' || gears.assessment || ' in ' || some_years(list(distinct indices.year)) || ', when it was surveyed.',
+    'Add the share of the stock that was in its ground.', gears.assessment
+from survey_indices as indices
+inner join model_gears as gears on (indices.assessment, indices.survey, indices.area) = (gears.assessment, gears.gear, gears.area)
+inner join age_models as models on (gears.assessment, gears.model) = (models.assessment, models.model)
+inner join (select assessment, gear, list(year) as years from gear_years where availability is not null group by all) as given
+    on (gears.assessment, gears.gear) = (given.assessment, given.gear)
+where indices.year between models.first_year and models.last_year and not list_contains(given.years, indices.year)
+group by gears.assessment, gears.gear;
+
+select 'models', models._line, 'model', models.model, 'has the recruit_survey ' || recruit_survey || ', which is not among its gears.',
+    'Correct the setting recruit_survey.'
+from age_models as models
+anti join model_gears as gears on (models.assessment, models.model, models.recruit_survey) = (gears.assessment, gears.model, gears.gear)
+where recruit_survey is not null;
+
 with wanted as (
     select assessment, model, sex, age, unnest(range(first_year, last_year + 1)) as year
     from (select *, unnest(range(first_age, plus_age + 1)) as age from age_models where life_history_model is null and last_year - first_year <= 210)

@@ -92,6 +92,62 @@ seeds:
         data_type: varchar
         description: Whether to estimate an extra standard deviation. mixed is the yelloweye report's form.
         config: {meta: {default: none, values: [none, quadrature, mixed]}}
+      - name: first_selectivity_year
+        data_type: integer
+        description: >-
+          The first year that the nodes and the penalties on shape span. Earlier years take its curve. Empty means the
+          model's first.
+        config:
+          meta:
+            optional: true
+            min: 1800
+            max: 2200
+            read_if: "selectivity in ('double_logistic', 'cubic_spline', 'bicubic_spline') and same_as is null"
+      - name: fixed_selectivity_years
+        data_type: integer
+        description: Count of last years that they do not span, which take the curve of the year before.
+        config:
+          meta:
+            default: 0
+            min: 0
+            max: 50
+            read_if: "selectivity in ('double_logistic', 'cubic_spline', 'bicubic_spline') and same_as is null"
+      - name: plateau_age
+        data_type: integer
+        description: The age from which a fitted curve is constant. Empty means pooled_age.
+        config:
+          meta:
+            optional: true
+            min: 2
+            max: 250
+            read_if: "same_as is null and coalesce(selectivity, '') not in ('given', 'flat')"
+
+  - name: gear_years
+    description: What differs from year to year in a fleet or survey of an age-structured model.
+    config:
+      meta:
+        key: [assessment, gear, year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: gear
+        data_type: varchar
+        description: The fleet or survey.
+        config: {meta: {references: gears.gear}}
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: availability
+        data_type: double
+        description: >-
+          For a survey, the share of the stock in its ground, which multiplies q. A survey with any needs one for each
+          year of its index.
+        config: {meta: {optional: true, above: 0, max: 1}}
+      - name: catch_sd
+        data_type: double
+        description: For a fleet, the standard deviation of that year's log catch. Empty means that in gears.
+        config: {meta: {optional: true, above: 0, max: 5, usual: [0.001, 1]}}
 
   - name: parameter_rules
     description: Starts, bounds and priors of an age-structured model's parameters, on their natural scale.
@@ -243,7 +299,7 @@ models:
     config:
       meta:
         needs: [gears]
-        reads: [catch, survey_indices, biology_at_age, selectivity_at_age, compositions, composition_samples, parameter_rules, likelihood_weights, ageing_error, age_length, maturity_samples]
+        reads: [catch, survey_indices, biology_at_age, selectivity_at_age, compositions, composition_samples, parameter_rules, likelihood_weights, ageing_error, age_length, maturity_samples, gear_years]
     columns:
       - name: first_age
         data_type: integer
@@ -360,3 +416,39 @@ models:
           The highest weight that reweighting may give. 1 keeps each sample size at or below its input. Empty means no
           limit.
         config: {meta: {optional: true, above: 0, read_if: "reweighting != 'none'"}}
+      - name: initial_mean
+        data_type: varchar
+        description: >-
+          The level from which the first year's older fish decay: their own, or the mean of recruits.
+        config: {meta: {default: own, values: [own, recruits]}}
+      - name: initial_deviations
+        data_type: varchar
+        description: Which of the first year's ages have a deviation. With none they are exactly as initial_ages says.
+        config: {meta: {default: all, values: [all, below_plus_group, none]}}
+      - name: initial_sum_to_zero
+        data_type: boolean
+        description: Whether those deviations sum to zero. Empty means as deviations_sum_to_zero.
+        config: {meta: {optional: true, read_if: "initial_deviations is distinct from 'none'"}}
+      - name: deviations_about_mean
+        data_type: boolean
+        description: >-
+          Whether the deviations of recruitment and of the first year's ages are centred on -sigma^2 / 2, so that
+          mean_recruits is their mean and not their median.
+        config: {meta: {default: false, read_if: "deviations_sum_to_zero is not true"}}
+      - name: recent_selectivity
+        data_type: varchar
+        description: >-
+          The fishery's curve in a projection. mean scales the mean of the last five years to a maximum of 1;
+          mean_of_scaled scales each year first, so its maximum can be less.
+        config: {meta: {default: mean, values: [mean, mean_of_scaled]}}
+      - name: unaveraged_recruit_years
+        data_type: integer
+        description: >-
+          Count of last years whose recruits, though estimated, are kept out of a projection's mean and draws.
+        config: {meta: {default: 0, min: 0, max: 50}}
+      - name: recruit_survey
+        data_type: varchar
+        description: >-
+          A survey that must have seen a year class for it to enter that mean. It must have reached the first age with
+          selectivity above 0.1, plus 0.05 / M years, rounded. Empty means no such rule.
+        config: {meta: {optional: true}}

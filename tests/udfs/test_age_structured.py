@@ -3,14 +3,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from age_stock import AGES, STOCK, YEARS
 from groundfish_udfs.age_structured.inputs import (
-    AgeInputs,
-    AgeSettings,
-    Biology,
     Catch,
     Composition,
     Gear,
-    Index,
     MaturitySample,
     ParameterRule,
     Transition,
@@ -21,19 +18,6 @@ from groundfish_udfs.age_structured.report import fit_age_structured
 from groundfish_udfs.errors import BadArgument
 from groundfish_udfs.optimiser import central_differences
 from groundfish_udfs.projection.scenarios import ProjectionSettings, project_stock
-
-YEARS, AGES = range(1980, 2000), range(3, 11)
-STOCK = AgeInputs(
-    AgeSettings(first_age=3, plus_age=10, natural_mortality=0.2, sigma_r=0.4),
-    [Gear("a"), Gear("b", same_as="a"), Gear("survey", "flat", catchability=1, timing=0)],
-    [Biology(age, 0.2 * age, maturity=min(1, age / 8)) for age in AGES],
-    [Catch(gear, year, tonnes) for year in YEARS for gear, tonnes in (("a", 100), ("b", 50))],
-    [Index("survey", year, 2000 + 150 * (year % 3), 0.1, "t") for year in range(1990, 2000)],
-    [
-        Composition("a", "age", year, 80, list(AGES), [3, 9 + year % 4, 16, 15, 11, 8, 6, 14])
-        for year in range(1990, 2000)
-    ],
-)
 
 
 def series(fit, quantity):

@@ -24,6 +24,7 @@ from groundfish_udfs.tiers import TierInputs
 PAIRS = [
     ("age_structured", {"life_history_model"}, age.AgeSettings, {"habitat_km2"}),
     ("gears", set(), age.Gear, set()),
+    ("gear_years", set(), age.GearYear, set()),
     ("biology_at_age", {"natural_mortality"}, age.Biology, set()),
     ("biology_at_age", {"year"}, AtAge, {"selectivity", "numbers"}),
     ("selectivity_at_age", set(), age.GivenSelectivity, set()),

@@ -37,6 +37,20 @@ union all
     )
 ]) }}
 
+union all
+{{ use_of('gear_years', 'given.gear', 'given.year', models, [
+    ('not list_contains(readers.gears, given.gear)', 'name', 'the gear has no row in gears'),
+    (
+        'given.availability is not null and (given.assessment, given.gear) not in (select (assessment, survey) from '
+        ~ ref('int_indices') ~ ')', 'name', 'availability is for a survey, and the gear has no index'
+    ),
+    (
+        'given.catch_sd is not null and (given.assessment, given.gear) not in (select (assessment, fleet) from '
+        ~ ref('int_model_catch') ~ ')', 'name', 'catch_sd is for a fleet, and the gear has no catch'
+    ),
+    ('given.year not between readers.first_year and readers.last_year', 'minor', "they are outside the model's years")
+]) }}
+
 {% for table, kind in [('ageing_error', 'age'), ('age_length', 'length')] %}
     union all
     {{ use_of(table, "'ages'", 'given.age', models, [

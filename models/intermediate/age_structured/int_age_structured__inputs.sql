@@ -68,6 +68,12 @@ compositions as (
     group by all
 ),
 
+gear_years as (
+    select gears.model, given.*
+    from gears
+    inner join {{ ref('stg_gear_years') }} as given using (assessment, gear)
+),
+
 ageing_error as (
     select assessment, age, read_age as bin, probability from {{ ref('stg_ageing_error') }}
 ),
@@ -104,7 +110,8 @@ select
         weights := {{ list_of(
             rows_for_models(ref('stg_likelihood_weights'), 'component', models),
             declared('likelihood_weights'), 'settings', own
-        ) }}
+        ) }},
+        gear_years := {{ list_of('gear_years', declared('gear_years'), 'settings', own) }}
     ) as inputs
 from settings
 anti join {{ ref('int_blocked_models') }} using (assessment, model)

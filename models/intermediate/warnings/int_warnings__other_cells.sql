@@ -1,5 +1,6 @@
 {% for table, key in [
-    ('gears', 'model, gear'), ('biology_at_age', 'sex, year, age'), ('mean_weights', 'area, year'),
+    ('gears', 'model, gear'), ('gear_years', 'gear, year'),
+    ('biology_at_age', 'sex, year, age'), ('mean_weights', 'area, year'),
     ('sport_weights', 'species_group, report_group, year'), ('sport_species', 'species_group'),
     ('recreational_species', 'species, area, sector, year'), ('subsistence_harvest', 'area, year')
 ] %}

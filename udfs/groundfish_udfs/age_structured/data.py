@@ -25,6 +25,7 @@ class CatchSeries:
     sex: Sex
     columns: list[int]  # the years with a catch
     tonnes: Array
+    sds: Array  # of their logarithms
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class IndexSeries:
     columns: list[int]
     values: Array
     cvs: Array
+    availability: Array  # the share of the stock that is in the survey's ground
 
     @property
     def sds(self) -> Array:
@@ -84,6 +86,7 @@ class AgeData:
         )
         require_unique("gears", "gear", (gear.gear for gear in inputs.gears))
         self.gears = {gear.gear: gear for gear in sorted(inputs.gears, key=lambda gear: gear.gear)}
+        require_unique("gear_years", "gear and year", ((self.gear(r.gear).gear, r.year) for r in inputs.gear_years))
         self.sexes = ["all"] if all(row.sex == "all" for row in inputs.biology) else ["female", "male"]
 
         self.weight_kg = {sex: self._biology(sex, "weight_kg") for sex in self.sexes}
@@ -120,6 +123,10 @@ class AgeData:
             pairs.sort(key=lambda pair: pair[0])
         return [(name, [row for _, row in series[name]], [c for c, _ in series[name]]) for name in sorted(series)]  # type: ignore[type-var]
 
+    def _by_year(self, gear: str, name: str) -> dict[int, float]:
+        rows = self.inputs.gear_years
+        return {row.year: value for row in rows if row.gear == gear and (value := getattr(row, name)) is not None}
+
     def _biology(self, sex: str, *names: str) -> Array:
         """The first of the named fields that is given. A row for a sex or a year comes before a general one."""
         table = np.full((len(self.ages), len(self.years)), np.nan)
@@ -143,10 +150,11 @@ class AgeData:
         for (gear, sex), rows, columns in self._within_years(self.inputs.catches, lambda row: (row.gear, row.sex)):
             covered |= set(columns)
             self.sexes_in(sex)
-            if fished := [(column, row.catch_t) for column, row in zip(columns, rows, strict=True) if row.catch_t > 0]:
-                series.append(
-                    CatchSeries(self.gear(gear), sex, [c for c, _ in fished], np.array([t for _, t in fished]))
-                )
+            if fished := [(column, row) for column, row in zip(columns, rows, strict=True) if row.catch_t > 0]:
+                fleet, own_sds = self.gear(gear), self._by_year(gear, "catch_sd")
+                tonnes = np.array([row.catch_t for _, row in fished])
+                sds = np.array([own_sds.get(row.year, fleet.catch_sd) for _, row in fished])
+                series.append(CatchSeries(fleet, sex, [column for column, _ in fished], tonnes, sds))
         gaps = [int(year) for column, year in enumerate(self.years) if column not in covered]
         require(not gaps, f"catches has no row for {gaps[:10]}. Enter 0 for a year with no fishing.")
         require(series, "catches has no value above 0.")
@@ -166,11 +174,11 @@ class AgeData:
                 measure != "density" or self.settings.habitat_km2,
                 f"index {name} is a density, and areas has no habitat_km2.",
             )
-            series.append(
-                IndexSeries(
-                    gear, measure, unit, columns, np.array([r.value for r in rows]), np.array([r.cv for r in rows])
-                )
-            )
+            shares = self._by_year(name, "availability")
+            gaps = [row.year for row in rows if shares and row.year not in shares]
+            require(not gaps, f"gear_years has no availability for {name} in {gaps[:10]}. Give it for each survey.")
+            values, cvs, availability = np.array([(r.value, r.cv, shares.get(r.year, 1.0)) for r in rows]).T
+            series.append(IndexSeries(gear, measure, unit, columns, values, cvs, availability))
         return series
 
     def _compositions(self) -> list[CompositionSeries]:

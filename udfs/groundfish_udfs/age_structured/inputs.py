@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Annotated, Literal
 
-from annotated_types import Ge, Le
+from annotated_types import Ge, Gt, Le
 
 from groundfish_udfs.declare import Age, Count, Cv, NonNegative, Positive, Proportion, Year
 from groundfish_udfs.per_recruit import PlusGroup, Sex
@@ -44,6 +44,13 @@ class AgeSettings:
     length_cv_young: Positive = 0.1
     length_cv_old: Positive = 0.1
     most_weight: Positive | None = None
+    initial_mean: Literal["own", "recruits"] = "own"
+    initial_deviations: Literal["all", "below_plus_group", "none"] = "all"
+    initial_sum_to_zero: bool | None = None
+    deviations_about_mean: bool = False
+    recent_selectivity: Literal["mean", "mean_of_scaled"] = "mean"
+    unaveraged_recruit_years: Count = 0
+    recruit_survey: str | None = None
 
 
 @dataclass(frozen=True)
@@ -67,6 +74,17 @@ class Gear:
     youngest_age: Age = 0
     errors: Literal["lognormal", "lognormal_cv", "normal"] = "lognormal"
     extra_sd: Literal["none", "quadrature", "mixed"] = "none"
+    first_selectivity_year: Year | None = None
+    fixed_selectivity_years: Count = 0
+    plateau_age: Age | None = None
+
+
+@dataclass(frozen=True)
+class GearYear:
+    gear: str
+    year: Year
+    availability: Annotated[float, Gt(0), Le(1)] | None = None
+    catch_sd: Positive | None = None
 
 
 @dataclass(frozen=True)
@@ -174,3 +192,4 @@ class AgeInputs:
     maturity_samples: list[MaturitySample] = field(default_factory=list)
     parameter_rules: list[ParameterRule] = field(default_factory=list)
     weights: list[Weight] = field(default_factory=list)
+    gear_years: list[GearYear] = field(default_factory=list)

@@ -21,7 +21,7 @@ def predict_catch(population: Population, series: CatchSeries) -> Expression:
 
 
 def predict_index(population: Population, series: IndexSeries, parameters: ParameterSet) -> Expression:
-    """q times the selected tonnes, fish or fish a km2."""
+    """q times the available share of the selected tonnes, fish or fish a km2."""
     data, gear, columns = population.data, series.gear, series.columns
     total: Expression = 0
     for sex in data.sexes:
@@ -33,9 +33,8 @@ def predict_index(population: Population, series: IndexSeries, parameters: Param
         }[series.measure] * (data.ages[:, None] >= gear.youngest_age)
         alive = population.numbers_at(sex, gear.timing, gear.timing_mortality, columns)
         total += ca.sum1(alive * population.selectivity[gear.gear, sex][:, columns] * per_fish)
-    return (
-        parameters.scalar(f"q[{gear.gear}]", gear.catchability or 1.0, is_fixed=gear.catchability is not None) * total.T
-    )
+    q = parameters.scalar(f"q[{gear.gear}]", gear.catchability or 1.0, is_fixed=gear.catchability is not None)
+    return q * total.T * ca.DM(series.availability)
 
 
 def predict_composition(population: Population, series: CompositionSeries) -> Expression:
@@ -59,7 +58,7 @@ def predict_composition(population: Population, series: CompositionSeries) -> Ex
 
 
 def catch_nll(series: CatchSeries, predicted: Expression) -> Expression:
-    return ca.sumsqr(np.log(series.tonnes) - ca.log(predicted)) / (2 * series.gear.catch_sd**2)
+    return ca.sumsqr((np.log(series.tonnes) - ca.log(predicted)) / ca.DM(series.sds)) / 2
 
 
 def index_errors(series: IndexSeries, predicted: Expression) -> Expression:

@@ -110,24 +110,36 @@ class Population:
         is_centred, n_estimated = settings.deviations_sum_to_zero, len(data.years) - settings.unestimated_recruit_years
         sigma = parameters.scalar("sigma_r", settings.sigma_r, is_fixed=True)
         deviations = parameters.vector("recruit_deviation", data.years[:n_estimated], sum_to_zero=is_centred)
-        # Centred deviations are measured from the mean rather than the median, which adds a constant for a fixed sigma.
-        parameters.penalties["recruitment"] = _normal(deviations + is_centred * sigma**2 / 2, sigma)
-        expected = sigma**2 / 2 * ca.DM.ones(settings.unestimated_recruit_years + 1)
-        recruits = parameters.scalar("mean_recruits", STARTING_RECRUITS) * ca.exp(ca.vertcat(deviations, expected))
+        # For deviations that sum to zero, the shift by sigma^2 / 2 only adds a constant while sigma is fixed.
+        is_about_mean = settings.deviations_about_mean and not is_centred
+        parameters.penalties["recruitment"] = _normal(deviations + (is_centred or is_about_mean) * sigma**2 / 2, sigma)
+        expected = (not is_about_mean) * sigma**2 / 2 * ca.DM.ones(settings.unestimated_recruit_years + 1)
+        mean = parameters.scalar("mean_recruits", STARTING_RECRUITS)
+        return mean * ca.exp(ca.vertcat(deviations, expected)), self._first_ages(mean, sigma, is_about_mean)
 
-        if "sigma_initial" in parameters.rules:
-            sigma = parameters.scalar("sigma_initial", settings.sigma_r)
+    def _first_ages(self, mean_recruits: Expression, sigma: Expression, is_about_mean: bool) -> Expression:
+        data, settings, parameters = self.data, self.data.settings, self._parameters
         older = data.ages[1:]
-        deviations = parameters.vector("initial_deviation", older[older <= data.pooled_age], sum_to_zero=is_centred)
-        parameters.penalties["initial_ages"] = _normal(deviations, sigma)
-        first_ages = parameters.scalar("mean_initial", STARTING_RECRUITS) * ca.exp(deviations)
-        first_ages = first_ages[(np.minimum(older, data.pooled_age) - older[0]).tolist()]
+        oldest = {"all": data.ages[-1], "below_plus_group": data.ages[-2], "none": -1}[settings.initial_deviations]
+        first_ages = ca.DM.ones(len(older))
+        if len(own := older[older <= min(oldest, data.pooled_age)]):
+            if "sigma_initial" in parameters.rules:
+                sigma = parameters.scalar("sigma_initial", settings.sigma_r)
+            is_centred = settings.initial_sum_to_zero
+            is_centred = settings.deviations_sum_to_zero if is_centred is None else is_centred
+            deviations = parameters.vector("initial_deviation", own, sum_to_zero=is_centred)
+            parameters.penalties["initial_ages"] = _normal(deviations + is_about_mean * sigma**2 / 2, sigma)
+            # Pooled ages share a deviation, and an age with none takes the zero at the end.
+            positions = np.where(older <= oldest, np.minimum(older, data.pooled_age) - older[0], len(own))
+            first_ages = ca.exp(ca.vertcat(deviations, 0))[positions.tolist()]
+        is_shared = settings.initial_mean == "recruits"
+        first_ages = first_ages * (mean_recruits if is_shared else parameters.scalar("mean_initial", STARTING_RECRUITS))
         m = self.natural_mortality[0]
         if settings.initial_ages != "flat":
             first_ages *= ca.exp(-m * ca.DM(older - data.ages[0]))
         if settings.initial_ages == "equilibrium":
             first_ages = ca.vertcat(first_ages[:-1], first_ages[-1] / (1 - ca.exp(-m)))
-        return recruits, first_ages
+        return first_ages
 
     def _age_cohorts(self, recruits: Expression, first_ages: Expression, survival: Expression) -> list[Expression]:
         """N[a + 1, y + 1] = N[a, y] S[a, y]. The plus group keeps its own survivors; under two_term it is instead

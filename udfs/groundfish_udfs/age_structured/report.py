@@ -18,11 +18,14 @@ from groundfish_udfs.age_structured.inputs import AgeInputs, Weight
 from groundfish_udfs.age_structured.model import AgeModel
 from groundfish_udfs.autodiff import Compiled, Expression
 from groundfish_udfs.declare import Array, udf
-from groundfish_udfs.errors import BadArgument
+from groundfish_udfs.errors import BadArgument, require, suggest
 from groundfish_udfs.optimiser import Fit
 from groundfish_udfs.per_recruit import AtAge, Schedule
 from groundfish_udfs.projection.state import RECENT_YEARS, PastYear, StockState, YearValue, recent_mean
 from groundfish_udfs.results import FitSummary, IndexFit, ParameterEstimate, summarise
+
+# Alaska's rule for a year class that counts: the survey selects over this share of it, and 0.05 / M more years pass.
+SEEN_SELECTIVITY, SEEN_MORTALITY = 0.1, 0.05
 
 
 @dataclass(frozen=True)
@@ -169,7 +172,7 @@ class _Report:
             full = rate * np.max(
                 [self.curves[s.gear.gear, sex].max(axis=0) for sex in self.data.sexes_in(s.sex)], axis=0
             )
-            residuals = np.log(s.tonnes / predicted) / s.gear.catch_sd
+            residuals = np.log(s.tonnes / predicted) / s.sds
             columns = self.data.years[s.columns].tolist(), s.tonnes, predicted, full[s.columns], residuals
             rows += [CatchFit(s.gear.gear, s.sex, *row) for row in zip(*columns, strict=True)]
         return rows
@@ -195,22 +198,15 @@ class _Report:
         return rows
 
     def state(self) -> StockState:
-        """The last year's numbers, with schedules averaged over the last five. Fleets are mixed as their recent F."""
+        """The last year's numbers, with schedules averaged over the last five."""
         data, settings, recent = self.data, self.data.settings, slice(-RECENT_YEARS, None)
-        efforts = [rate[recent].mean() for rate in self.rates]
-        mixed = {sex: np.zeros(len(data.ages)) for sex in data.sexes}
-        for series, effort, rate in zip(data.catches, efforts, self.rates, strict=True):
-            for sex in data.sexes_in(series.sex):
-                mixed[sex] += (effort if any(efforts) else rate.mean()) * self.curves[series.gear.gear, sex][
-                    :, recent
-                ].mean(axis=1)
-        highest, at_age = max(curve.max() for curve in mixed.values()), []
+        selectivity, at_age = self._recent_selectivity(recent), []
         for sex in data.sexes:
             weight, landed, maturity = (
                 self._pooled(table[:, recent].mean(axis=1), np.mean)
                 for table in (data.weight_kg[sex], data.fishery_weight_kg[sex], self.maturity)
             )
-            rows = zip(data.ages.tolist(), weight, mixed[sex] / highest, maturity, landed, strict=False)
+            rows = zip(data.ages.tolist(), weight, selectivity[sex], maturity, landed, strict=False)
             at_age += [
                 replace(AtAge(age, self.m[0, recent].mean(), *schedule), sex=sex, numbers=numbers)  # type: ignore[arg-type]
                 for (age, *schedule), numbers in zip(rows, self._pooled(self.n[sex])[:, -1], strict=True)
@@ -221,9 +217,31 @@ class _Report:
         )
         history = [PastYear(*row) for row in zip(years, *columns, strict=False)]
         # Cohorts born since the first year, whose strength was estimated.
-        estimated = history[: len(years) - settings.unestimated_recruit_years]
+        estimated = history[: max(len(years) - self._years_left_out(recent), 1)]
         recruitment = [YearValue(past.year, past.recruits) for past in estimated[settings.first_age :] or estimated]
         recent_f = recent_mean([past.f for past in history])
         return StockState(
             years[-1], at_age, recruitment, recent_f, settings.spawning_time, settings.plus_group, history
         )
+
+    def _recent_selectivity(self, recent: slice) -> dict[str, Array]:
+        """By sex. Fleets are mixed as their recent F."""
+        data, efforts = self.data, [rate[recent].mean() for rate in self.rates]
+        mixed: dict[str, Array] = {sex: np.zeros_like(self.n[sex][:, recent]) for sex in data.sexes}
+        for series, effort, rate in zip(data.catches, efforts, self.rates, strict=True):
+            for sex in data.sexes_in(series.sex):
+                mixed[sex] += (effort if any(efforts) else rate.mean()) * self.curves[series.gear.gear, sex][:, recent]
+        curves = np.array(list(mixed.values()))  # by sex, age and year
+        is_scaled_first = data.settings.recent_selectivity == "mean_of_scaled"
+        highest = curves.max(axis=(0, 1)) if is_scaled_first else curves.mean(axis=2).max()
+        return dict(zip(data.sexes, (curves / highest).mean(axis=2), strict=True))
+
+    def _years_left_out(self, recent: slice) -> int:
+        """The count of last years whose recruits are too little known to enter the mean."""
+        settings, unseen = self.data.settings, 0
+        if survey := settings.recruit_survey:
+            known = sorted({gear for gear, _ in self.curves})
+            require(survey in known, f"recruit_survey is '{survey}', which no data are from. {suggest(survey, known)}")
+            first_seen = int(np.argmax(self.curves[survey, self.data.sexes[0]][:, -1] > SEEN_SELECTIVITY))
+            unseen = first_seen + int(SEEN_MORTALITY / self.m[0, recent].mean() + 0.5)
+        return max(settings.unestimated_recruit_years, settings.unaveraged_recruit_years, unseen)

@@ -1,4 +1,5 @@
-"""Selectivity at age, and the penalties that keep the flexible forms smooth. It is constant from the pooled age."""
+"""Selectivity at age, and the penalties that keep the flexible forms smooth. It is constant from the gear's
+plateau_age, or else from the pooled age."""
 
 import casadi as ca
 import numpy as np
@@ -33,7 +34,12 @@ def _curve(data: AgeData, parameters: ParameterSet, gear: Gear, sex: str) -> Exp
     if gear.selectivity == "given":
         return ca.DM(data.given_selectivity(gear.gear, sex))
     label = f"{gear.gear}:{sex}" if gear.by_sex else gear.gear
-    ages = np.arange(data.ages[0], data.pooled_age + 1.0)
+    plateau = data.pooled_age if gear.plateau_age is None else gear.plateau_age
+    require(
+        plateau in data.ages[2:],
+        f"gear {gear.gear} has a plateau_age of {plateau}. Give one from {data.ages[2]} to {data.ages[-1]}.",
+    )
+    ages, years = np.arange(data.ages[0], plateau + 1.0), _fitted_years(data, gear)
     if gear.selectivity.endswith("logistic"):
         slope, a50 = parameters.scalar(f"slope[{label}]", 0.7), _starting_a50(data, gear)
         logs = _log_logistic(ages, slope, parameters.scalar(f"a50[{label}]", a50, is_positive=False))
@@ -41,25 +47,39 @@ def _curve(data: AgeData, parameters: ParameterSet, gear: Gear, sex: str) -> Exp
             descent = parameters.scalar(f"descent[{label}]", -0.02, is_positive=False)
             logs += _log_logistic(ages, descent, parameters.scalar(f"d50[{label}]", 1.25 * ages[-1], is_positive=False))
     else:
-        logs = _log_spline(data, parameters, gear, label, len(ages))
+        logs = _log_spline(parameters, gear, label, len(ages), len(years))
     if gear.selectivity != "logistic":
-        years_each = len(data.years) / logs.shape[1]  # a penalty counts every year, though the curve be the same
+        years_each = len(years) / logs.shape[1]  # a penalty counts every year, though the curve be the same
         parameters.penalties[f"dome:{label}"] = years_each * ca.sumsqr(ca.fmin(ca.diff(logs, 1, 0), 0))
     curve = ca.exp(logs)
     if gear.full_age is not None:
         require(gear.full_age in ages, f"gear {gear.gear} has a full_age of {gear.full_age}, outside the ages.")
         at_full_age = curve[gear.full_age - int(ages[0]), :]
         parameters.penalties[f"full_selection:{label}"] = ca.sumsqr(at_full_age - 1) / (2 * gear.full_age_sd**2)
-    return curve[(np.minimum(data.ages, data.pooled_age) - data.ages[0]).tolist(), :]
+    if curve.shape[1] > 1:
+        curve = curve[:, (np.clip(data.years, years[0], years[-1]) - years[0]).tolist()]
+    return curve[(np.minimum(data.ages, plateau) - data.ages[0]).tolist(), :]
+
+
+def _fitted_years(data: AgeData, gear: Gear) -> range:
+    """The years that the nodes and penalties span. Those before and after take the nearest curve."""
+    first = max(gear.first_selectivity_year or 0, data.years[0])
+    years = range(first, data.years[-1] - gear.fixed_selectivity_years + 1)
+    require(
+        len(years) >= 3,
+        f"gear {gear.gear} has {len(years)} years of selectivity to fit from {first}, and needs 3. Lower its "
+        "first_selectivity_year or fixed_selectivity_years.",
+    )
+    return years
 
 
 def _log_logistic(ages: Array, slope: Expression, midpoint: Expression) -> Expression:
     return -ca.log1p(ca.exp(-slope * (ca.DM(ages) - midpoint)))
 
 
-def _log_spline(data: AgeData, parameters: ParameterSet, gear: Gear, label: str, n_ages: int) -> Expression:
+def _log_spline(parameters: ParameterSet, gear: Gear, label: str, n_ages: int, n_years: int) -> Expression:
     """Evenly spaced nodes. The cubic spline has zero slope at both ends; the bicubic one is natural."""
-    n_years, penalties = len(data.years), parameters.penalties
+    penalties = parameters.penalties
     if gear.selectivity == "cubic_spline":
         nodes = parameters.vector("node", (f"{label}:{i + 1}" for i in range(gear.age_nodes)))
         logs = _basis(gear.age_nodes, n_ages, "clamped") @ nodes

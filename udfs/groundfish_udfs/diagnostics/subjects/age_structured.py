@@ -74,9 +74,7 @@ class AgeSubject(Subject):
         data, predicted, weights = self.model.data, self.model.predict(x), self.model.weights
         catches = [row for row in self.inputs.catches if row.catch_t == 0]
         for c, tonnes in zip(data.catches, predicted.catches, strict=True):
-            drawn = tonnes * rng.lognormal(
-                0, c.gear.catch_sd / np.sqrt(weights[f"catch:{f_label(c)}"] or 1), len(tonnes)
-            )
+            drawn = tonnes * rng.lognormal(0, c.sds / np.sqrt(weights[f"catch:{f_label(c)}"] or 1), len(tonnes))
             catches += [
                 Catch(c.gear.gear, year, value, c.sex)
                 for year, value in zip(data.years[c.columns].tolist(), drawn, strict=True)
