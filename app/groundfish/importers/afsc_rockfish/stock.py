@@ -104,13 +104,18 @@ class Stock:
             "models": [{"model": "base", "method": "age_structured"}, {"model": "projection", "method": "projection"}],
             "settings": setting_rows(**self.settings)
             + setting_rows("projection", source_model="base", **self._assumed_catches(options)),
+            "future_catch": [
+                {"year": year, "catch_t": tonnes}
+                for year, tonnes in options.catches_t.items()
+                if year > self.end_year + 1
+            ],
             "gears": [{"gear": gear} | row for gear, row in self.gears.items()],
             "likelihood_weights": [{"component": name, "weight": weight} for name, weight in self.weights.items()],
             "components": [{"component": "stock", "tier": 3, "model": "projection"}],
         }
-        return Imported(
-            options.year or self.last_year, {name: rows for name, rows in tables.items() if rows}, self.notes
-        )
+        filled = {name: rows for name, rows in tables.items() if rows}
+        unset = "catch_t", "next_year_catch_t", "catch_year", "last_year"
+        return Imported(options.year or self.last_year, filled, self.notes, unset=unset)
 
     def _kept(self, component: str, gear: str, years: list[int], weight: float) -> list[tuple[int, int]]:
         kept = [(i, year) for i, year in enumerate(years) if year <= self.end_year]
@@ -127,9 +132,7 @@ class Stock:
     def _assumed_catches(self, options: Options) -> Row:
         year, names = self.end_year, ("catch_t", "next_year_catch_t")
         given = ({} if options.catch_t is None else {year: options.catch_t}) | options.catches_t
-        if others := sorted(set(given) - {year, year + 1}):
-            raise GroundfishError(
-                f"--catch gives {others[0]}, and afsc-rockfish takes a catch for {year} and {year + 1} only. "
-                "Add other years to the table catch after the import."
-            )
+        if early := [each for each in given if each < year]:
+            raise GroundfishError(f"--catch names {early[0]}, and the model ends in {year}. Give none before that.")
+        given = {each: tonnes for each, tonnes in given.items() if each <= year + 1}
         return {names[each - year]: tonnes for each, tonnes in given.items()} | ({"catch_year": year} if given else {})
