@@ -4,6 +4,7 @@ import csv
 import io
 import re
 import shutil
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime
@@ -187,8 +188,8 @@ def _plain_header(data: bytes, rows: list[Row]) -> list[str] | None:
         text = data.decode()
     except UnicodeError:
         return None
-    header, last = text.partition("\n")[0].rstrip("\r").split(","), text.rstrip().rpartition("\n")[2]
+    header, last = text.partition("\n")[0].rstrip("\r").split(","), deque(filter(any, csv.reader(io.StringIO(text))), 1)
     has_decimal_comma = re.search(r'"\s*-?[\d.]+,\d+%?\s*"', text)
-    has_footnote = last.count(",") < len(header) - 1 or last.startswith(("*", "#"))
+    has_footnote = any(sum(map(bool, row)) < 2 or row[0].startswith(("*", "#")) for row in last)
     filled = {name for row in rows for name, value in row.items() if value is not None}
     return header if filled <= set(header) and not has_decimal_comma and not has_footnote else None

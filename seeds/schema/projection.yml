@@ -128,6 +128,12 @@ models:
         data_type: integer
         description: Draws of recruitment.
         config: {meta: {default: 1000, min: 10, max: 100000, passed_to: project_stock}}
+      - name: centre_draws
+        data_type: boolean
+        description: >-
+          Whether each year's draws are scaled to have exactly the mean recruitment. The limits then hardly depend on
+          the seed.
+        config: {meta: {default: false, passed_to: project_stock}}
       - name: seed
         data_type: integer
         description: Seed of the random draws.

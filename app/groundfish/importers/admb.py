@@ -89,14 +89,6 @@ class Numbers:
                 "and check that the files are of one run."
             )
 
-    def require_end(self) -> None:
-        if self._next < len(self._words):
-            self._next += 1
-            raise self.fault(
-                f"the layout ends with {self._reading}, and {len(self._words) - self._next + 1} more numbers follow. "
-                "Correct the count of that block, or remove them."
-            )
-
     def fault(self, message: str) -> GroundfishError:
         return GroundfishError(f"{self.name}, line {self._words[self._next - 1][0]}: {message} {self.advice}".rstrip())
 

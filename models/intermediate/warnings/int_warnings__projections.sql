@@ -9,9 +9,10 @@ with projections as (
         states.source,
         points.mean_recruits,
         points.spawning_biomass_t / points.b100_t as depletion,
-        list_sum([
-            row.numbers for row in states.state.at_age if row.age = list_min([each.age for each in states.state.at_age])
-        ]) as youngest,
+        list_min([each.age for each in states.state.at_age]) as first_age,
+        list_sum([row.numbers for row in states.state.at_age if row.age = first_age]) as youngest,
+        -- One year class can fail, but three together do not.
+        list_sum([row.numbers for row in states.state.at_age if row.age < first_age + 3]) / 3 as young,
         assumed.catch_source,
         assumed.recorded_t,
         assumed.is_complete is not false as is_complete,
@@ -66,7 +67,7 @@ from projections, (
         'The catch_t of ' || {{ shown('assumed_t') }} || ' t is far above the recorded catches. Check its unit.'
     ),
     (
-        source != 'fitted' and youngest > 0 and youngest / mean_recruits not between 0.005 and 30,
+        source != 'fitted' and young > 0 and (young < 0.005 * mean_recruits or youngest > 30 * mean_recruits),
         'stock_out_of_scale', true, 'recruitment: fish',
         'The first age holds ' || {{ shown('youngest') }} || ' fish, and mean recruitment is '
         || {{ shown('mean_recruits') }} || '. Give recruitment and starting_numbers both in fish.'

@@ -34,6 +34,7 @@ class ProjectionSettings:
     approaching_years: Annotated[int, Ge(2), Le(3)] = 2  # how far ahead the second test of status starts
     is_sea_lion_prey: bool = False
     future_catches_t: list[YearValue] = field(default_factory=list)  # assumed for years after the last known
+    centre_draws: bool = False  # scale each year's draws to the exact mean
     has_buffer: bool = False  # the author's rule bends at B40% F35% / F40%
 
 
@@ -104,6 +105,8 @@ class _Projector:
         shape = 1 / max(self.recruit_cv**2, 1e-12)
         self.n_later = len(settings.later_catches_t)
         draws = np.random.default_rng(settings.seed).wald(1, shape, (self.n_later + YEARS, settings.draws))
+        if settings.centre_draws:
+            draws /= draws.mean(axis=1, keepdims=True)
         self.recruits = self.mean_recruits * draws
         self.points = self.schedule.reference_points(self.mean_recruits)
         first_f = self.schedule.f_for_catch(self.schedule.numbers, settings.catch_t)

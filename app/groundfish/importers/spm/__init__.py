@@ -93,6 +93,7 @@ def read(paths: list[Path], options: Options) -> Imported:
             recent_f=species.recent_f,
             abc_fraction=species.abc_fraction,
             has_buffer=species.has_buffer or None,
+            centre_draws=True,
             catch_t=settings.catch_t,
             next_year_catch_t=settings.next_year_catch_t,
             catch_year=year,
@@ -197,7 +198,7 @@ def _recruits_of_both_sexes(
     matters = not np.allclose(both, female, rtol=0.01)
     reason = (
         "The file cannot tell whether they are of both sexes or females alone. As females they would double B40%, and "
-        f"the two ABCs would be {female[0]:,.0f} and {female[1]:,.0f} t, for {both[0]:,.0f} and {both[1]:,.0f} t. "
+        f"the two ABCs would be {female[0]:,.0f} and {female[1]:,.0f} t, not {both[0]:,.0f} and {both[1]:,.0f} t. "
         "Import it with --recruits both or --recruits female."
     )
     return state, Assumption("recruits", "both", reason, is_doubtful=matters)

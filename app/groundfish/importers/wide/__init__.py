@@ -9,7 +9,7 @@ from groundfish.importers import Assumption, Imported, Options
 from groundfish.importers.akfin_catch import catch_extract
 from groundfish.importers.surveys import survey_extract
 from groundfish.importers.wide.compositions import compositions, is_composition
-from groundfish.importers.wide.grid import Cell, Grid, read_grid
+from groundfish.importers.wide.grid import Cell, Grid, find_table, read_grid
 from groundfish.readers.sheets import fold_name
 from groundfish.writing import Row
 from groundfish_udfs import totals
@@ -29,7 +29,7 @@ _FLEET = re.compile(
 
 def recognises(paths: list[Path]) -> bool:
     try:
-        return len(paths) == 1 and bool(read_grid(paths[0], []).cells)
+        return len(paths) == 1 and bool(find_table(paths[0]))
     except (GroundfishError, OSError):
         return False
 

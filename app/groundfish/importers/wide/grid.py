@@ -42,7 +42,7 @@ class Grid:
 
 
 def read_grid(path: Path, notes: list[str]) -> Grid:
-    sheet = _find_table(path)
+    sheet = find_table(path)
     names = [cell.strip() for cell in sheet.header]
     texts = sheet.cells.select(pl.exclude("_line").cast(pl.String).fill_null("").str.strip_chars()).rows()
     rows = [(line, row) for line, row in zip(sheet.cells["_line"], texts, strict=True) if any(row)]
@@ -73,7 +73,7 @@ def read_grid(path: Path, notes: list[str]) -> Grid:
     return Grid(sheet.place, names[first], list(dict.fromkeys(c.heading for c in cells)), cells, bool(years_across))
 
 
-def _find_table(path: Path) -> Sheet:
+def find_table(path: Path) -> Sheet:
     with suppress(GroundfishError):
         sheet = read_sheet(path, ["Year"])
         if "year" in map(fold_name, sheet.header) and len(sheet.header) > 1:
