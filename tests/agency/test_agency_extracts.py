@@ -17,7 +17,7 @@ SCENARIOS = {"highest": 1, "recent_f": 4, "none": 5, "ofl": 6, "highest_then_ofl
 OPTIONS = {
     "goa_pop": "--catch 2023=30380.69 --catch 2024=31454 --catch 2025=29890",
     "goa_pollock": "",
-    "ebs_pollock": "--unit kt",
+    "ebs_pollock": "--unit kt --set draws=20000",  # so that the scenarios differ by the agency's sampling error alone
     "plaice": "--year 2021 --catch 15862 --catch 2022=11253 --recruits both",
     "bsai_nrs": "--unit kt --recruits female",
     "turbot_2014": "--catch 2014=1805 --catch 2015=3172",

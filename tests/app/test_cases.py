@@ -89,6 +89,9 @@ STOCKS = {
     "five_ages": FIVE,
     "two_strata": STRATA,
     "skate": SKATE,
+    "lone density": Stock.named("example_habitat").change(
+        "survey_indices", lambda row: row["area"] == "bank", value=1.4e6
+    ),
     "rockfish": ROCKFISH,
     "1": FIVE.in_year(2025).add("catch", catch(2025, 6000)).change("starting_numbers", year=2024),
     "1 undated": FIVE.in_year(2025).add("catch", catch(2025, 6000)),
@@ -223,6 +226,7 @@ def test_the_unedited_inputs_have_no_warning_at_all(case):
         ("16", "wide_bins", "fishery lengths of 2015 to 2023"),
         ("20", "value_jump", "survey_indices: trawl, 2023 The value of 36.4 is far below"),
         ("21", "stock_out_of_scale", "2,500,000 fish, and mean recruitment is 10,000"),
+        ("lone density", "unusual_value", "rov in bank, 2024"),
         ("21 in fish", "overfished", "overfished"),
         ("22", "biomass_not_exploitable", "components: c"),
         ("25 catch", "overfishing", "2,040 t, was above its OFL of 2,000 t"),

@@ -170,3 +170,16 @@ def test_rows_in_other_forms_of_file_move_or_stop_the_import(bring, tmp_path):
     edit(folder / "catch.csv", "1810", "1810,5")
     bring("")
     assert [(row[1], row[7]) for row in checked_tables(folder)["catch"]] == [(2022, 1810.5), (2023, 2040), (2024, 1900)]
+
+
+def test_a_plain_catch_carries_on_the_only_fleet_and_component(bring, tmp_path):
+    stock = tier_5_stock()
+    stock["catch"] = [row | {"fleet": "trawl", "component": "skate"} for row in stock["catch"]]
+    write_stock(tmp_path / "d", "stock", 2024, **stock)
+    bring("Year,Catch\n2024,1900\n2025,700\n")
+    assert table(tmp_path, "catch", "year", "fleet", "component", "catch_t")[2:] == [
+        (2024, "trawl", "skate", 1900),
+        (2025, "trawl", "skate", 700),
+    ]
+    bring("Year,Catch\n2025,5\n", "--name", "other")
+    assert "by component (skate, other)" in bring("Year,Catch\n2025,705\n", fails=True)

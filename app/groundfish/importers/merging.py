@@ -106,6 +106,8 @@ def _fitted_to(old: Tables, imported: Imported, update: bool, is_named: bool, ye
     ]
     if imported.is_extract and not is_named:
         _rename_surveys(old.get("survey_indices", []), tables)
+    if imported.is_extract:
+        _follow_catch(old.get("catch", []), tables.get("catch", []))
     if imported.is_extract and not update:
         _require_whole_catch(old.get("catch", []), tables.get("catch", []))
     _follow_components(old, tables, imported.is_extract)
@@ -137,6 +139,23 @@ def _rename_surveys(old: list[Row], tables: Tables) -> None:
         for row in tables.get("settings", []):
             if row["setting"].endswith("survey") and row["value"] == name:
                 row["value"] = min(same, default=name)
+
+
+def _follow_catch(old: list[Row], new: list[Row]) -> None:
+    """Catch that names no fleet, sector or component carries on the only one that the assessment has."""
+    for name in ("fleet", "sector", "component"):
+        unnamed = _cell("catch", {}, name)
+        named = {_cell("catch", row, name): row.get(name) for row in old}
+        if not new or unnamed in named or any(_cell("catch", row, name) != unnamed for row in new):
+            continue
+        if len(named) == 1:
+            for row in new:
+                (row[name],) = named.values()
+        elif named and name == "component":
+            raise GroundfishError(
+                f"Nothing was changed. The catch is by component ({', '.join(map(str, named.values()))}), and would "
+                "count twice beside a catch of the whole stock. Say whose this is with --name."
+            )
 
 
 def _require_whole_catch(old: list[Row], new: list[Row]) -> None:
@@ -245,7 +264,7 @@ def _is_same(old: float | str | None, new: float | str | None) -> bool:
 
 
 def _label(table: str, row: Row) -> str:
-    names = input_schema().tables[table].key[1:] or ["area", "year"]
+    names = (input_schema().tables[table].key or ["assessment", "area", "year"])[1:]
     return ", ".join([table, *(_shown(row[name]) for name in names if row.get(name))])
 
 
