@@ -183,3 +183,8 @@ def test_a_plain_catch_carries_on_the_only_fleet_and_component(bring, tmp_path):
     ]
     bring("Year,Catch\n2025,5\n", "--name", "other")
     assert "by component (skate, other)" in bring("Year,Catch\n2025,705\n", fails=True)
+
+
+def test_the_year_may_stand_in_any_column_and_remarks_are_passed_over(bring, tmp_path):
+    assert "'Note' holds words" in bring('"",West,Year,East,Note\n1,10,2022,5,\n2,20,2023,7,to October\n')
+    assert table(tmp_path, "catch", "area", "catch_t") == [("East", 5), ("East", 7), ("West", 10), ("West", 20)]

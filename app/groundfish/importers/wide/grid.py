@@ -52,13 +52,17 @@ def read_grid(path: Path, notes: list[str]) -> Grid:
         raise GroundfishError(
             f"{sheet.place} has years across, and no column before them. Add one that names each row."
         )
+    # R writes its row numbers first, under no heading.
+    columns = years_across or [i for i, name in enumerate(names) if i > first or (i < first and name)]
+    if not years_across:
+        columns = _without_remarks(sheet, columns, [row for _, row in rows if _YEAR.fullmatch(row[first])], notes)
     found = []
     for line, row in rows:
-        label, is_blank = row[first], not any(re.match(r"\W?\d", cell) for cell in row[first + 1 :])
+        label, is_blank = row[first], not any(re.match(r"\W?\d", row[i]) for i in columns)
         if years_across and label and any(row[first + 1 :]):
             found += [(line, names[i][:4], label, row[i]) for i in years_across]
         elif _YEAR.fullmatch(label):
-            found += [(line, label[:4], names[i], row[i]) for i in range(first + 1, len(names))]
+            found += [(line, label[:4], names[i], row[i]) for i in columns]
             notes += [f"{sheet.place}, line {line}: '{label}' is read as {label[:4]}."] * (not label.isdigit())
         elif (is_blank and fold_name(label) != "year") or _SUMMARY.fullmatch(label) or label[:1] in [*MARKS]:
             notes.append(f"{sheet.place}, line {line}: '{label[:60]}' is not a year's row, and is passed over.")
@@ -71,6 +75,16 @@ def read_grid(path: Path, notes: list[str]) -> Grid:
         raise GroundfishError(f"{sheet.place}, line {unnamed[0][0]}: '{unnamed[0][1]}' has no heading. Give it one.")
     cells = _cells(sheet, [each for each in found if each[2]], notes)
     return Grid(sheet.place, names[first], list(dict.fromkeys(c.heading for c in cells)), cells, bool(years_across))
+
+
+def _without_remarks(sheet: Sheet, columns: list[int], rows: list[tuple[str, ...]], notes: list[str]) -> list[int]:
+    def is_remark(text: str) -> bool:
+        return text[0].isalpha() and not (_WITHHELD.fullmatch(text) or _NOTHING.fullmatch(text))
+
+    texts = {i: [row[i] for row in rows if row[i] not in MISSING] for i in columns}
+    remarks = [i for i in columns if texts[i] and all(map(is_remark, texts[i]))]
+    notes += [f"{sheet.place}: '{sheet.header[i]}' holds words, and is not read." for i in remarks]
+    return [i for i in columns if i not in remarks]
 
 
 def find_table(path: Path) -> Sheet:
