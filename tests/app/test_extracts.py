@@ -48,7 +48,7 @@ def test_catch_rows_add_up_and_other_stocks_do_not(bring, tmp_path):
 
 
 def test_species_add_up_and_a_whole_region_is_left_out(bring, tmp_path):
-    text = GAP + "52,299,1,2024,300,900\n52,299,2,2024,100,1600\n52,799,1,2024,0,0\n52,99904,1,2024,400,2500\n"
+    text = GAP + "52,299,1,2024,300,900\n52,299,2,2024,100,1600\n52,799,1,2024,0,0\n52,99904.0,1,2024,400,2500\n"
     assert "The species 1, 2 are added up" in bring(text)
     assert table(tmp_path, "survey_indices", "area", "value", "cv") == [(299, 400, 0.125), (799, 0, "")]
 

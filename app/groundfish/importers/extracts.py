@@ -1,5 +1,6 @@
 """What the readers of extracts share: columns found under any of their headings, and rows checked at their lines."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -91,7 +92,13 @@ def read_extract(
                 f"--only keeps no row of {sheet.place}, whose {heading} holds {', '.join(texts.unique().sort()[:20])}."
             )
         sheet.cells = sheet.cells.filter(texts.is_in(kept))
-    return plain_rows(sheet, positions, notes)
+    rows = plain_rows(sheet, positions, notes)
+    for name in positions.keys() - _NUMBERS.keys():
+        spellings = {"total": "total"}
+        for row in filter(lambda row: row[name], rows):
+            code = re.sub(r"^(\d+)\.0+$", r"\1", row[name])  # pandas writes codes so, in a column with gaps
+            row[name] = spellings.setdefault(fold(code), code)
+    return rows
 
 
 def plain_rows(sheet: sheets.Sheet, positions: dict[str, int], notes: list[str]) -> list[Row]:
