@@ -28,7 +28,7 @@ select models.assessment, models.model, models.method,
     coalesce(max(s.value) filter (s.setting = 'gear'), 'fishery') as gear,
     bool_or(s.setting = 'natural_mortality') is true as has_mortality
 from models left join model_settings as s using (assessment, model)
-where models.method in ('projection', 'forecast')
+where models.method in ('projection', 'forecast', 'stock_recruit')
 group by all
 having bool_or(s.setting in ('source_model', 'life_history_model')) is not true;
 

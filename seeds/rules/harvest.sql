@@ -8,10 +8,11 @@ select 'components', _line, 'tier', null, 'is empty.', 'Give the tier, 1 to 6.'
 from component_methods where tier is null and method is distinct from 'forecast';
 
 select 'components', _line, 'model', model, 'has the method ' || method || ', which cannot set a Tier ' || tier || ' limit.',
-    'Tiers 1 to 5 take production, random_walk or habitat_biomass; Tier 3 also projection; a forecast takes no tier.'
+    'Tiers 1 to 5 take production, random_walk or habitat_biomass; Tier 3 also projection; Tiers 1 and 2 also stock_recruit; a forecast takes no tier.'
 from component_methods
 where not (
     (method in ('production', 'random_walk', 'habitat_biomass') and tier <= 5) or (method = 'projection' and tier = 3)
+    or (method = 'stock_recruit' and tier <= 2)
 ) and tier is not null;
 
 select 'components', _line, 'biomass_t', biomass_t, 'is given beside a model, or in Tier 6.', 'Leave it empty, or remove the model.'
@@ -37,7 +38,7 @@ from component_methods, (
     ('spawning_biomass_t', tier <= 3 and spawning_biomass_t is null),
     ('reference_biomass_t', tier <= 3 and reference_biomass_t is null)
 ) as needed (name, is_lacking)
-where needed.is_lacking and method is distinct from 'projection';
+where needed.is_lacking and coalesce(method, '') not in ('projection', 'stock_recruit');
 
 select 'components', _line, 'f40', f40, 'is above f35, ' || f35 || '.', 'F40% is the lower rate; they may be swapped.'
 from components where f40 > f35

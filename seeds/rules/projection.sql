@@ -2,10 +2,14 @@ create table unfitted as
 select settings.*, coalesce(
     (select max(year) from starting_numbers as n where n.assessment = settings.assessment and first_biomass_t is null), assessments.year
 ) as year
-from projection_settings as settings inner join assessments using (assessment) where source_model is null;
+from (
+    select *, true as can_rebuild from projection_settings
+    union all by name
+    select _line, assessment, model, source_model, catch_t, catch_year from stock_recruit_settings
+) as settings inner join assessments using (assessment) where source_model is null;
 
 select 'models', _line, 'model', model, 'has nothing to project from.',
-    'Set source_model, fill starting_numbers, or set first_biomass_t to rebuild the numbers.'
+    if(can_rebuild, 'Set source_model, fill starting_numbers, or set first_biomass_t to rebuild the numbers.', 'Set source_model, or fill starting_numbers.')
 from unfitted anti join starting_numbers using (assessment) where first_biomass_t is null;
 
 select 'models', _line, 'model', model, 'has only some of the settings that rebuild numbers at age.',

@@ -200,7 +200,8 @@ seeds:
               held_at_bound, limit_jump, limits_behind_year, mcmc_unreliable, newest_data_left_out, no_effect,
               overfished, overfishing, part_above_whole, peels_without_data, pooled_bins, proxy_in_force, rate_capped,
               series_stops, stale_survey, status_untested, stock_out_of_scale, strata_never_overlap,
-              total_among_parts, undated_input, unknown_component, unread_rows, unusual_value, value_jump,
+              total_among_parts, uncertainty_understated,
+              undated_input, unknown_component, unread_rows, unusual_value, value_jump,
               undeclared_closure, weight_above_one, wide_bins, year_gap
             ]
       - name: place

@@ -24,7 +24,8 @@ seeds:
         config: {meta: {optional: true, min: 1, max: 6}}
       - name: model
         data_type: varchar
-        description: The model that gives the biomass, or in Tier 3 the projection.
+        description: >-
+          The model that gives the biomass, the projection in Tier 3, or the stock_recruit model in Tiers 1 and 2.
         config: {meta: {optional: true}}
       - name: natural_mortality
         data_type: double
@@ -47,7 +48,7 @@ seeds:
             above: 0
             max: 5
             passed_to: tier_rule
-            read_if: "tier in (2, 3, 4) and method is distinct from 'projection'"
+            read_if: "tier in (2, 3, 4) and coalesce(method, '') not in ('projection', 'stock_recruit')"
             serious_if: "true"
             usual: [0.005, 3]
       - name: f40
@@ -59,7 +60,7 @@ seeds:
             above: 0
             max: 5
             passed_to: tier_rule
-            read_if: "tier in (2, 3, 4) and method is distinct from 'projection'"
+            read_if: "tier in (2, 3, 4) and coalesce(method, '') not in ('projection', 'stock_recruit')"
             serious_if: "true"
             usual: [0.005, 3]
       - name: f_abc
@@ -86,8 +87,8 @@ seeds:
           meta:
             optional: true
             min: 0
-            read_if: "tier <= 3 and method is distinct from 'projection'"
-            serious_if: "method = 'projection'"
+            read_if: "tier <= 3 and coalesce(method, '') not in ('projection', 'stock_recruit')"
+            serious_if: "method in ('projection', 'stock_recruit')"
       - name: reference_biomass_t
         data_type: double
         description: B_MSY in Tiers 1 and 2, or B40% in Tier 3 with no projection, in tonnes.
@@ -95,30 +96,32 @@ seeds:
           meta:
             optional: true
             above: 0
-            read_if: "tier <= 3 and method is distinct from 'projection'"
-            serious_if: "method = 'projection'"
+            read_if: "tier <= 3 and coalesce(method, '') not in ('projection', 'stock_recruit')"
+            serious_if: "method in ('projection', 'stock_recruit')"
       - name: f_msy
         data_type: double
-        description: F_MSY a year; in Tier 1 the arithmetic mean of its distribution.
+        description: >-
+          In Tier 2, F_MSY a year. In Tier 1 it is not F_MSY but the arithmetic mean of the yield ratio, MSY over the
+          biomass to which it applies.
         config:
           meta:
             optional: true
             above: 0
             max: 5
             passed_to: tier_rule
-            read_if: "tier <= 2"
+            read_if: "tier <= 2 and method is distinct from 'stock_recruit'"
             serious_if: "true"
             usual: [0.005, 3]
       - name: f_msy_harmonic
         data_type: double
-        description: The harmonic mean of the distribution of F_MSY, for Tier 1.
+        description: For Tier 1, the harmonic mean of the yield ratio, MSY over biomass. It is not that of F_MSY.
         config:
           meta:
             optional: true
             above: 0
             max: 5
             passed_to: tier_rule
-            read_if: "tier = 1"
+            read_if: "tier = 1 and method is distinct from 'stock_recruit'"
             serious_if: "true"
             usual: [0.005, 3]
       - name: reference_catch_t
@@ -154,7 +157,9 @@ seeds:
             serious_if: "true"
       - name: b100_t
         data_type: double
-        description: Unfished spawning biomass in tonnes, which that rule needs in Tiers 1 and 2.
+        description: >-
+          Unfished spawning biomass in tonnes, which that rule needs in Tiers 1 and 2. Empty means that of a
+          stock_recruit model's curve.
         config: {meta: {optional: true, above: 0, passed_to: tier_rule, read_if: "tier <= 2 and is_sea_lion_prey"}}
       - name: biomass_is_exploitable
         data_type: boolean
@@ -164,7 +169,8 @@ seeds:
         config:
           meta:
             default: false
-            read_if: "not biomass_is_exploitable or tier <= 3 and method is distinct from 'projection'"
+            read_if: >-
+              not biomass_is_exploitable or tier <= 3 and coalesce(method, '') not in ('projection', 'stock_recruit')
 
   - name: tac_deductions
     description: What is taken off the ABC to give the TAC.

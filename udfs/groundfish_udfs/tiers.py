@@ -20,7 +20,7 @@ class TierInputs:
     biomass: NonNegative | None = None
     spawning_biomass: NonNegative | None = None
     reference_biomass: Positive | None = None  # B_MSY in Tiers 1 and 2, B40% in Tier 3
-    f_msy: Positive | None = None  # in Tier 1, the arithmetic mean of its distribution
+    f_msy: Positive | None = None  # in Tier 1, the arithmetic mean of MSY over biomass
     f_msy_harmonic: Positive | None = None
     f35: Positive | None = None
     f40: Positive | None = None

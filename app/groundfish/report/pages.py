@@ -6,12 +6,12 @@ import jinja2
 
 from groundfish.database import has_table, open_results
 from groundfish.outputs import chosen_assessments, claim_folder, file_stems
-from groundfish.report import diagnostic_figures, field_figures, population_figures, tables
+from groundfish.report import diagnostic_figures, field_figures, population_figures, stock_recruit_figures, tables
 from groundfish.report.charts import Marts
 
 SECTIONS = {
     "The stock": [population_figures.stock, population_figures.catch, population_figures.surplus_production],
-    "Reference points and projections": [population_figures.tier_3, population_figures.forecasts],
+    "Reference points and projections": [population_figures.tier_3, stock_recruit_figures.curves, population_figures.forecasts],
     "Fits to the data": [
         population_figures.index_fits,
         population_figures.compositions,

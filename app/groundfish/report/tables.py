@@ -34,6 +34,11 @@ _DETAILS = {
         "option year tier biomass ofl max_abc abc",
         "option != 'recommended' and component = 'total'",
     ),
+    "Maximum sustainable yield. Tier 1's rates are the two means of the ratio of MSY to biomass": (
+        "msy_reference_points",
+        "model curve msy_t b_msy_t f_msy ratio ratio_sd harmonic_mean arithmetic_mean",
+        "true",
+    ),
     "Total allowable catch": (
         "tac_allocation",
         "year sector share deductions_t tac_t",

@@ -6,11 +6,12 @@
     'habitat_sets', 'habitat_shapes', 'incidental_landings', 'likelihood_weights', 'maturity_samples',
     'mean_weights', 'models', 'parameter_rules', 'part_year_catch', 'past_limits', 'published_values',
     'recreational_harvest', 'recreational_species', 'recruitment', 'retention_at_weight', 'selectivity_at_age',
-    'selectivity_at_length', 'setline_sets', 'settings', 'sport_borrowed_shares', 'sport_catch', 'sport_closures',
-    'sport_groups', 'sport_logbook', 'sport_mail_survey', 'sport_mean_shares', 'sport_port_samples',
-    'sport_port_weights', 'sport_species', 'sport_stat_areas', 'sport_units', 'sport_weighted_shares',
-    'sport_weights', 'starting_numbers', 'stated_assumptions', 'subsistence_harvest', 'survey_indices',
-    'tac_allocations', 'tac_deductions', 'tag_lengths', 'tag_recoveries', 'tag_releases', 'tracks', 'transects'
+    'selectivity_at_length', 'setline_sets', 'settings', 'spawning_stock', 'sport_borrowed_shares', 'sport_catch',
+    'sport_closures', 'sport_groups', 'sport_logbook', 'sport_mail_survey', 'sport_mean_shares',
+    'sport_port_samples', 'sport_port_weights', 'sport_species', 'sport_stat_areas', 'sport_units',
+    'sport_weighted_shares', 'sport_weights', 'starting_numbers', 'stated_assumptions', 'subsistence_harvest',
+    'survey_indices', 'tac_allocations', 'tac_deductions', 'tag_lengths', 'tag_recoveries', 'tag_releases',
+    'tracks', 'transects'
 ] %}
 select
     assessment,

@@ -3,7 +3,7 @@ with doubts as (
     {% for method in [
         'age_structured', 'cpue', 'diagnostics', 'distance', 'forecast', 'habitat_biomass', 'habitat_map',
         'life_history',
-        'mark_recapture', 'production', 'projection', 'random_walk', 'removals', 'sport'
+        'mark_recapture', 'production', 'projection', 'random_walk', 'removals', 'sport', 'stock_recruit'
     ] %}
         select assessment, model, unnest({{ doubts_of_settings(method) }}) as doubt
         from {{ ref('stg_' ~ method ~ '__settings') }}

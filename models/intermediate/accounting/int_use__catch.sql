@@ -14,7 +14,7 @@ with spans as (
         years.last_year,
         'newer' as kind_of_later
     from {{ ref('int_projection__years') }} as years
-    inner join {{ ref('stg_projection__settings') }} as settings using (assessment, model)
+    inner join {{ ref('int_projected_models') }} as settings using (assessment, model)
     left join (select assessment, min(year) as year from {{ ref('stg_recruitment') }} group by all) as recruited
         using (assessment)
 ),

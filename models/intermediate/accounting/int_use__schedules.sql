@@ -1,4 +1,4 @@
--- Projections and forecasts.
+-- Projections, forecasts and stock-recruit curves.
 with models as (
     select
         assessment,
@@ -18,6 +18,18 @@ with models as (
     select assessment, model, gear, life_history_model, runs.year - 1 as year, first_age, false as is_projection
     from {{ ref('stg_forecast__settings') }}
     left join {{ ref('int_forecast__runs') }} as runs using (assessment, model)
+    union all by name
+    select
+        assessment,
+        model,
+        gear,
+        msy_gear,
+        source_model,
+        [pair.year for pair in fits.pairs] as paired_years,
+        list_min([each.age for each in fits.state.at_age]) as first_age,
+        true as is_projection
+    from {{ ref('stg_stock_recruit__settings') }}
+    left join {{ ref('int_stock_recruit__fits') }} as fits using (assessment, model)
 ),
 
 readers as (
@@ -54,8 +66,11 @@ forecasts as (
 union all
 {{ use_of('selectivity_at_age', "concat_ws(' ', given.gear, nullif(given.sex, 'all'), 'ages')", 'given.age', 'readers',
     [
-    fitted,
-    ('given.gear != readers.gear', 'minor', "they are not of the model's gear"),
+    (fitted[0] ~ ' and given.gear is distinct from readers.msy_gear', fitted[1], fitted[2]),
+    (
+        'given.gear != readers.gear and given.gear is distinct from readers.msy_gear',
+        'minor', "they are not of the model's gear"
+    ),
     ('not list_contains(readers.ages, given.age)', 'minor', "they are outside the model's ages")
 ]) }}
 union all
@@ -68,7 +83,13 @@ union all
     (
         'readers.first_biomass_t is null and given.year not between readers.first_recruit_year and readers.last_recruit_year',
         'minor', 'they are outside the years of recruitment that are averaged'
-    )
+    ),
+    ('not list_contains(readers.paired_years, given.year)', 'minor', "they are outside the curve's years, or have no spawners")
+]) }}
+union all
+{{ use_of('spawning_stock', "'spawners'", 'given.year', '(select * from readers where paired_years is not null)', [
+    fitted,
+    ('not list_contains(readers.paired_years, given.year + readers.first_age)', 'minor', 'their recruits are not fitted')
 ]) }}
 union all
 {{ use_of('retention_at_weight', "'weights'", 'null', ref('stg_forecast__settings'), [

@@ -14,7 +14,7 @@ base_years as (
     group by rules.assessment, rules.option, years.year
 ),
 
--- Projections and forecasts work out their own limits.
+-- Projections, forecasts and stock-recruit curves work out their own limits.
 modelled as (
     select * from {{ ref('int_projection__limits') }}
     union all by name
@@ -28,6 +28,10 @@ modelled_components as (
         modelled.*
     from modelled
     inner join {{ ref('stg_components') }} as components using (assessment, model)
+    union all by name
+    select *, year as biomass_year
+    from {{ unpack(ref('int_stock_recruit__runs'), 'run.limits', 'assessment, option, component, model') }}
+    where component is not null
 ),
 
 first_years as (

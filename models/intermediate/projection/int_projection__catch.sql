@@ -35,7 +35,7 @@ choices as (
         coalesce(setting_t, expanded.catch_t) as assumed_t,
         year < greatest(years.last_year, years.stated_year) as is_complete
     from years
-    inner join {{ ref('stg_projection__settings') }} as settings using (assessment, model)
+    inner join {{ ref('int_projected_models') }} as settings using (assessment, model)
     left join expanded using (assessment, year)
     left join {{ ref('int_model_yearly_catch') }} as recorded using (assessment, model, year)
 )

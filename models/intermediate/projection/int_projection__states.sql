@@ -4,7 +4,7 @@ with settings as (
         *,
         first_biomass_t as biomass_t,
         first_spawning_biomass_t as spawning_biomass_t
-    from {{ ref('stg_projection__settings') }}
+    from {{ ref('int_projected_models') }}
 ),
 
 at_age as (

@@ -1,7 +1,7 @@
 -- One row per projection: the year of its starting numbers, the last year with a known catch, and the year that its
 -- assumed catch stands for. Limits are for the two years after the last.
 with settings as (
-    select * from {{ ref('stg_projection__settings') }}
+    select * from {{ ref('int_projected_models') }}
 ),
 
 known as (

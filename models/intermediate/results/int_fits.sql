@@ -1,4 +1,4 @@
-{{ verdicts_of(['production', 'random_walk', 'age_structured']) }}
+{{ verdicts_of(['production', 'random_walk', 'age_structured', 'stock_recruit']) }}
 union all by name
 select * from {{ ref('int_field_fits') }}
 union all by name

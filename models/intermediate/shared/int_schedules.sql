@@ -8,7 +8,7 @@ with settings as (
         max(settings.value) filter (settings.setting = 'natural_mortality') as natural_mortality
     from {{ ref('stg_models') }} as models
     left join {{ ref('stg_settings') }} as settings using (assessment, model)
-    where models.method in ('projection', 'forecast')
+    where models.method in ('projection', 'forecast', 'stock_recruit')
     group by all
 )
 

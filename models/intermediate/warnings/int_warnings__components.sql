@@ -3,15 +3,21 @@ with components as (
         components.*,
         limits.biomass,
         limits.max_f_abc,
-        components.tier <= 3 and coalesce(models.method, '') != 'projection' as is_unprojected,
-        components.spawning_biomass_t / components.reference_biomass_t
-        / if(components.tier = 3, 0.35 / 0.4, 1) as share_of_b_msy
+        components.tier <= 3 and coalesce(models.method, '') not in ('projection', 'stock_recruit') as is_unprojected,
+        coalesce(
+            curves.spawning_biomass_t / curves.b_msy_t,
+            components.spawning_biomass_t / components.reference_biomass_t / if(components.tier = 3, 0.35 / 0.4, 1)
+        ) as share_of_b_msy,
+        curves.model is not null as has_curve,
+        curves.is_ratio_sd_given
     from {{ ref('stg_components') }} as components
     inner join {{ ref('int_harvest__components') }} as limits using (assessment, option, component)
     left join {{ ref('stg_models') }} as models
         on components.assessment = models.assessment and components.model = models.model
+    left join {{ ref('msy_reference_points') }} as curves
+        on components.assessment = curves.assessment and components.model = curves.model
     where components.tier <= 3 or components.f_abc is not null
-    qualify limits.year = min(limits.year) over (partition by assessment, option, component)
+    qualify limits.year = min(limits.year) over (partition by limits.assessment, option, component)
 )
 
 select
@@ -44,10 +50,15 @@ from components, (
         || ' are out of scale. Check their units.'
     ),
     (
-        is_unprojected and share_of_b_msy between 0.5 and 1, 'status_untested', false,
+        (is_unprojected or has_curve) and share_of_b_msy between 0.5 and 1, 'status_untested', false,
         'The spawning biomass of ' || component
         || ' is below B_MSY and above half of it. It is counted as not overfished,'
         || ' though only a projection could test whether it rebuilds in ten years.'
+    ),
+    (
+        tier = 1 and not is_ratio_sd_given, 'uncertainty_understated', false,
+        'The spread of the yield ratio of ' || component || ' leaves out the error in spawners, recruits, M and'
+        || ' selectivity, so the ABC is too high. Give the setting ratio_sd from the assessment model.'
     )
 ) as found (is_found, code, is_serious, message)
 where found.is_found

@@ -18,10 +18,16 @@ with projections as (
         assumed.is_complete is not false as is_complete,
         year_before.catch_t as year_before_t,
         (assessment, model) in (select (assessment, model) from {{ ref('int_limit_models') }}) as sets_limit
-    from {{ ref('stg_projection__settings') }} as settings
+    from {{ ref('int_projected_models') }} as settings
     inner join {{ ref('int_projection__years') }} as years using (assessment, model)
     inner join {{ ref('int_projection__states') }} as states using (assessment, model)
-    inner join {{ ref('reference_points') }} as points using (assessment, model)
+    inner join (
+        select assessment, model, mean_recruits, spawning_biomass_t, b100_t from {{ ref('reference_points') }}
+        union all
+        select assessment, model, mean_recruits, spawning_biomass_t, unfished_spawning_biomass_t as b100_t
+        from {{ ref('msy_reference_points') }}
+    ) as points
+        using (assessment, model)
     left join (select * rename (year as assumed_year) from {{ ref('int_projection__catch') }}) as assumed
         using (assessment, model, assumed_year)
     left join (

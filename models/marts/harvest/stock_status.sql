@@ -12,7 +12,7 @@ with stocks as (
 tested as (
     select
         assessment,
-        bool_or(coalesce(points.is_overfished, if(
+        bool_or(coalesce(points.is_overfished, curves.is_overfished, if(
             components.tier <= 3,
             components.spawning_biomass_t < components.reference_biomass_t * if(components.tier = 3, 0.35 / 0.4, 1) / 2,
             null
@@ -20,6 +20,7 @@ tested as (
         bool_or(points.is_approaching_overfished) as is_approaching_overfished
     from {{ ref('stg_components') }} as components
     left join {{ ref('reference_points') }} as points using (assessment, model)
+    left join {{ ref('msy_reference_points') }} as curves using (assessment, model)
     where components.option = 'recommended'
     group by all
 )
