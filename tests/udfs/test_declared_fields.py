@@ -17,6 +17,8 @@ from groundfish_udfs.projection.scenarios import ProjectionSettings
 from groundfish_udfs.projection.state import FirstYear
 from groundfish_udfs.random_walk.inputs import SmoothingSettings, Stratum
 from groundfish_udfs.sql.types import sql_type
+from groundfish_udfs.stock_recruit.limits import MsyRule
+from groundfish_udfs.stock_recruit.msy import CurveSettings
 from groundfish_udfs.tiers import TierInputs
 
 # The table or method; the function that its columns are passed_to, or else those that stay in SQL; the dataclass; and
@@ -51,6 +53,13 @@ PAIRS = [
         {"catch_t", "later_catches_t", "future_catches_t", "is_sea_lion_prey"},
     ),
     ("projection", "rebuild_stock", FirstYear, {"biomass_t", "spawning_biomass_t"}),
+    ("stock_recruit", "fit_stock_recruit", CurveSettings, {"msy_selectivity"}),
+    (
+        "stock_recruit",
+        "stock_recruit_limits",
+        MsyRule,
+        {"tier", "catches_t", "f_abc", "is_sea_lion_prey", "b100_t", "assessed_share"},
+    ),
     ("random_walk", {"apportion_by"}, SmoothingSettings, {"unit"}),
     ("areas", "fit_random_walk", Stratum, set()),
     (

@@ -14,6 +14,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from groundfish.database import has_table
+
 Row = dict[str, Any]
 Draw = Callable[[Axes, list[Row]], None]
 UNITS = {
@@ -59,6 +61,8 @@ class Marts:
     assessment: str
 
     def rows(self, mart: str, where: str = "true") -> list[Row]:
+        if not has_table(self.connection, f"marts.{mart}"):
+            return []
         query = f"from marts.{mart} where assessment = ? and ({where}) order by all"
         return self.connection.sql(query, params=[self.assessment]).to_arrow_table().to_pylist()
 

@@ -11,7 +11,11 @@ from groundfish.report.charts import Marts
 
 SECTIONS = {
     "The stock": [population_figures.stock, population_figures.catch, population_figures.surplus_production],
-    "Reference points and projections": [population_figures.tier_3, stock_recruit_figures.curves, population_figures.forecasts],
+    "Reference points and projections": [
+        population_figures.tier_3,
+        stock_recruit_figures.curves,
+        population_figures.forecasts,
+    ],
     "Fits to the data": [
         population_figures.index_fits,
         population_figures.compositions,

@@ -17,18 +17,20 @@ def curves(marts: Marts) -> Iterator[Chart]:
         curve = [row | {"recruits": row["predicted_recruits"]} for row in rows]
         lines("spawning_biomass_t", "recruits")(axes, curve + [row for row in equilibria if row["model"] == model])
         axes.plot(column(rows, "spawning_biomass_t"), column(rows, "recruits"), "o", color="black", markersize=3.5)
-        axes.axvline(points[model]["b_msy_t"], color="grey", linestyle=":", label="B MSY")
+        axes.axvline(points[model]["b_msy_t"], color="grey", linestyle=":")
 
     def yields(axes: Axes, rows: list[Row]) -> None:
         lines("f", "yield_t")(axes, rows)
-        axes.axvline(points[rows[0]["model"]]["f_msy"], color="grey", linestyle=":", label="F MSY")
+        axes.axvline(points[rows[0]["model"]]["f_msy"], color="grey", linestyle=":")
 
     yield from panels(
-        "Recruits against their spawners, with the fitted curve.",
+        "Recruits against their spawners, with the fitted curve. The dotted line is B MSY.",
         marts.rows("stock_recruit_fits"),
         ["model"],
         recruits,
         "Female spawning biomass (t)",
         "Recruits (fish)",
     )
-    yield from panels("Yield at equilibrium.", equilibria, ["model"], yields, "F (per year)", "Yield (t)")
+    yield from panels(
+        "Yield at equilibrium. The dotted line is F MSY.", equilibria, ["model"], yields, "F (per year)", "Yield (t)"
+    )

@@ -5,7 +5,7 @@ with models as (
     select assessment, model, area from {{ ref('stg_age_structured__settings') }}
     union all
     select projections.assessment, projections.model, coalesce(sources.area, 'total') as area
-    from {{ ref('stg_projection__settings') }} as projections
+    from {{ ref('int_projected_models') }} as projections
     left join {{ ref('stg_age_structured__settings') }} as sources
         on projections.assessment = sources.assessment and projections.source_model = sources.model
 )

@@ -18,7 +18,7 @@ select
 from (
     select assessment, model from {{ ref('stg_production__settings') }}
     union all
-    select assessment, model from {{ ref('stg_projection__settings') }}
+    select assessment, model from {{ ref('int_projected_models') }}
 ) as models
 inner join {{ ref('int_yearly_catch') }} as totals using (assessment)
 left join summed using (assessment, model, year)

@@ -30,7 +30,7 @@ select distinct
         as message
 from {{ ref('stg_biology_at_age') }}
 anti join (
-    select assessment from {{ ref('stg_projection__settings') }}
+    select assessment from {{ ref('int_projected_models') }}
     where coalesce(natural_mortality::varchar, source_model) is null
     union all
     select assessment from {{ ref('stg_forecast__settings') }}

@@ -16,7 +16,7 @@ from groundfish_udfs.results import FitSummary, ParameterEstimate
 from groundfish_udfs.stock_recruit.curves import Curve, Form, fit_curve
 
 FEWEST_PAIRS = 10
-STEP = 1e-4  # of central differences, on a logarithmic scale
+STEP = 1e-3  # of the central difference in ln alpha; a smaller one magnifies the error in finding F_MSY
 
 
 @dataclass(frozen=True)
