@@ -33,7 +33,7 @@ with models as (
 ),
 
 readers as (
-    select *
+    select * replace (coalesce(msy_gear, '') as msy_gear)
     from models
     left join (
         select assessment, model, list((sex, age, coalesce(biology_year, 0))) as biology, list(age) as ages
@@ -66,9 +66,9 @@ forecasts as (
 union all
 {{ use_of('selectivity_at_age', "concat_ws(' ', given.gear, nullif(given.sex, 'all'), 'ages')", 'given.age', 'readers',
     [
-    (fitted[0] ~ ' and given.gear is distinct from readers.msy_gear', fitted[1], fitted[2]),
+    (fitted[0] ~ ' and given.gear != readers.msy_gear', fitted[1], fitted[2]),
     (
-        'given.gear != readers.gear and given.gear is distinct from readers.msy_gear',
+        'given.gear != readers.gear and given.gear != readers.msy_gear',
         'minor', "they are not of the model's gear"
     ),
     ('not list_contains(readers.ages, given.age)', 'minor', "they are outside the model's ages")

@@ -169,7 +169,7 @@ def _fit(pairs: Array, schedule: Schedule, settings: CurveSettings) -> CurveFit:
     predicted = spawners_t * np.exp(curve.log_recruits_per_t(spawners_t))
     residuals, gradient = np.log(recruits / predicted), curve.gradient(spawners_t)
     sigma_r = settings.sigma_r or math.sqrt(residuals @ residuals / (len(years) - 2))
-    covariance = sigma_r**2 * np.linalg.inv(gradient.T @ gradient)
+    covariance = np.asarray(sigma_r**2 * np.linalg.inv(gradient.T @ gradient), dtype=float)
     best = _at_msy(curve, schedule)
     ratio = _ratio(schedule, best.f, settings)
     sd = _ratio_sd(curve, covariance, schedule, settings) if settings.ratio_sd is None else settings.ratio_sd
