@@ -99,6 +99,20 @@ def northern_build() -> Iterator[Result]:
         yield _in_units("Northern rockfish 2019 with its projection", lambda: _build(Path(name), "--data", data), 8)
 
 
+def stock_synthesis_run() -> Iterator[Result]:
+    if not (run := SHARED / "stock-synthesis" / "data" / "runs" / "flathead_2024").is_dir():
+        return
+
+    def import_and_build() -> tuple[float, float]:
+        with tempfile.TemporaryDirectory() as name:
+            data = Path(name) / "data"
+            imported = watch([GROUNDFISH, "import", "ss3", run, "--assessment", "flathead", "--into", data])
+            built = _build(Path(name), "--data", data)
+        return imported[0] + built[0], max(imported[1], built[1])
+
+    yield _in_units("Flathead sole 2024, from Report.sso to database", import_and_build, 8)
+
+
 def built_in_build() -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as name:
         yield (result := _in_units("All built-in assessments", lambda: _build(Path(name)), 20))
@@ -164,6 +178,7 @@ CASES = [
     first_build,
     one_tier_5_stock,
     northern_build,
+    stock_synthesis_run,
     built_in_build,
     many_tier_5_stocks,
     many_assessments,

@@ -33,7 +33,7 @@ def import_files(
         typer.Argument(
             metavar="[FORMAT] PATH...",
             help="The agency's files, or their folder. The format is recognised, or is one of akfin-catch, "
-            "gap-biomass, rema, wide, rwout, spm, afsc-rockfish, adfg-sport and distance.",
+            "gap-biomass, rema, wide, rwout, spm, ss3, afsc-rockfish, adfg-sport and distance.",
         ),
     ],
     assessment: Annotated[str, typer.Option(help="The assessment's key. An extract can add to one that exists.")],

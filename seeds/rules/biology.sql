@@ -56,6 +56,9 @@ left join latest using (assessment, sex, age),
     ('selectivity_at_age', 'selectivity', not exists (
         from selectivity_at_age as s
         where (s.assessment, s.gear, s.age) = (wanted.assessment, models.gear, wanted.age) and s.sex in ('all', wanted.sex)
+    ) and not exists (
+        from fleet_shares as f inner join projection_settings as p using (assessment)
+        where (f.assessment, p.model) = (wanted.assessment, models.model)
     ))
 ) as lack (input, name, is_lacking)
 where lack.is_lacking

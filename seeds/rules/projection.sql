@@ -41,3 +41,27 @@ from part_year_catch as parts anti join (from past_limits where abc_t is not nul
 union all
 select 'part_year_catch', min(_line), 'year', min(year), 'is the only year.', 'Add earlier years, from which the expansion is learnt.'
 from part_year_catch group by assessment having count(*) = 1;
+
+select 'fleet_shares', min(_line), 'share', 0, 'is the share of every fleet' || coalesce(' in ' || year, '') || '.', 'Give one of them a share above 0.'
+from fleet_shares group by assessment, year having max(share) = 0;
+
+select 'fleet_shares', min(shares._line), 'fleet', fleet,
+    'has no row in fleets_at_age at age ' || some_years(list(distinct age)) || ' (sex ' || sex || ').', 'Add every age of biology_at_age.'
+from fleet_shares as shares inner join biology_at_age as biology using (assessment)
+where share > 0 and not exists (
+    from fleets_at_age as given
+    where (given.assessment, given.fleet, given.age) = (shares.assessment, shares.fleet, biology.age) and given.sex in ('all', biology.sex)
+)
+group by assessment, fleet, sex;
+
+select 'fleets_at_age', min(_line), 'fleet', fleet, 'has no row in fleet_shares.', 'Give its share of F there, which may be 0.'
+from fleets_at_age anti join fleet_shares using (assessment, fleet) group by assessment, fleet;
+
+select 'external_series', min(_line), 'model', model, 'is not a projection from starting_numbers.', 'Name one that is, or remove these rows.'
+from external_series anti join (from unfitted where first_biomass_t is null) using (assessment, model) group by assessment, model;
+
+select 'external_index_fits', min(_line), 'model', model, 'is not a projection from starting_numbers.', 'Name one that is, or remove these rows.'
+from external_index_fits anti join (from unfitted where first_biomass_t is null) using (assessment, model) group by assessment, model;
+
+select 'external_likelihoods', min(_line), 'model', model, 'is not a projection from starting_numbers.', 'Name one that is, or remove these rows.'
+from external_likelihoods anti join (from unfitted where first_biomass_t is null) using (assessment, model) group by assessment, model;

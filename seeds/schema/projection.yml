@@ -82,6 +82,149 @@ seeds:
         description: Tonnes.
         config: {meta: {min: 0}}
 
+  - name: fleet_shares
+    description: >-
+      How a projection's fishing rate is divided between fleets. With these rows it takes selectivity and catch
+      weights from fleets_at_age.
+    config:
+      meta:
+        key: [assessment, fleet, year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: fleet
+        data_type: varchar
+        description: The fleet.
+      - name: year
+        data_type: integer
+        description: As in biology_at_age, the latest year's rows serve the projection; see has_own_first_year.
+        config: {meta: {optional: true}}
+      - name: share
+        data_type: double
+        description: Its share of F, not of the catch. Each year's shares are scaled to sum to 1.
+        config: {meta: {min: 0}}
+
+  - name: fleets_at_age
+    description: >-
+      Selectivity and catch weight of each fleet in fleet_shares.
+    config:
+      meta:
+        key: [assessment, fleet, sex, age, year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: fleet
+        data_type: varchar
+        description: The fleet.
+      - name: sex
+        data_type: varchar
+        description: female, male or all.
+        config: {meta: {default: all}}
+      - name: age
+        data_type: integer
+        description: Age in years.
+      - name: year
+        data_type: integer
+        description: As in biology_at_age, the latest year's rows serve the projection; see has_own_first_year.
+        config: {meta: {optional: true}}
+      - name: selectivity
+        data_type: double
+        description: The fishing rate at this age over the fleet's F. It is not rescaled.
+        config: {meta: {min: 0, max: 100}}
+      - name: fishery_weight_kg
+        data_type: double
+        description: Mean weight in the fleet's catch, in kilograms. Empty means that of biology_at_age.
+        config: {meta: {optional: true, min: 0, max: 500}}
+
+  - name: external_series
+    description: >-
+      The estimates of a model fitted elsewhere, for marts.time_series. No limit depends on them.
+    config:
+      meta:
+        key: [assessment, model, quantity, year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The projection that starts from that model's results.
+      - name: quantity
+        data_type: varchar
+        description: What is estimated. Spawning biomass is of females.
+        config: {meta: {values: [biomass, spawning_biomass, recruitment, fishing_mortality]}}
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: estimate
+        data_type: double
+        description: In tonnes, in fish, or a rate a year.
+        config: {meta: {min: 0}}
+      - name: se
+        data_type: double
+        description: Its standard error, in the same unit.
+        config: {meta: {optional: true, min: 0}}
+
+  - name: external_index_fits
+    description: >-
+      How a model fitted elsewhere fits its indices, for marts.index_fits.
+    config:
+      meta:
+        key: [assessment, model, survey, year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The projection that starts from that model's results.
+      - name: survey
+        data_type: varchar
+        description: The survey or index.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: observed
+        data_type: double
+        description: The value fitted, in the survey's unit.
+      - name: log_sd
+        data_type: double
+        description: The standard deviation that the fit gave its logarithm.
+        config: {meta: {min: 0}}
+      - name: predicted
+        data_type: double
+        description: The model's value, in the same unit.
+      - name: residual
+        data_type: double
+        description: Observed less predicted, on the scale of the errors, in standard deviations.
+        config: {meta: {optional: true}}
+
+  - name: external_likelihoods
+    description: >-
+      The terms of the objective of a model fitted elsewhere, for marts.likelihood_components.
+    config:
+      meta:
+        key: [assessment, model, term]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The projection that starts from that model's results.
+      - name: term
+        data_type: varchar
+        description: The data, prior or penalty.
+      - name: nll
+        data_type: double
+        description: Its weighted negative log likelihood; no unit.
+      - name: weight
+        data_type: double
+        description: Its multiplier, where it has a single one.
+        config: {meta: {optional: true, min: 0}}
+
 models:
   - name: stg_projection__settings
     description: >-
@@ -90,7 +233,10 @@ models:
     config:
       meta:
         needs: []
-        reads: [catch, biology_at_age, selectivity_at_age, starting_numbers, recruitment, part_year_catch, future_catch]
+        reads: [
+          catch, biology_at_age, selectivity_at_age, starting_numbers, recruitment, part_year_catch, future_catch,
+          fleet_shares, fleets_at_age, external_series, external_index_fits, external_likelihoods
+        ]
     columns:
       - name: source_model
         data_type: varchar
@@ -228,3 +374,15 @@ models:
         description: >-
           Whether the author's rate starts to fall at B40% times F35% / F40%, where the highest allowed falls at B40%.
         config: {meta: {default: false, passed_to: project_stock}}
+      - name: b100_t
+        data_type: double
+        description: >-
+          A given B100%, in tonnes of female spawners. Mean recruitment is then the one that gives it. Empty means
+          mean recruitment times unfished spawning biomass per recruit.
+        config: {meta: {optional: true, above: 0, passed_to: project_stock}}
+      - name: has_own_first_year
+        data_type: boolean
+        description: >-
+          Whether the year of starting_numbers runs on its own rows of biology_at_age, fleet_shares and fleets_at_age,
+          where it has them. Later years and the reference points run on the latest rows.
+        config: {meta: {default: false, read_if: "source_model is null and first_biomass_t is null"}}

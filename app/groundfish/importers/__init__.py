@@ -16,6 +16,7 @@ from groundfish_udfs.errors import GroundfishError, suggest
 _SURVEY_OPTIONS = ("natural_mortality", "name", "only", "sigma_by_area")
 # Each format with the options that it reads, in the order in which they are tried on a file.
 FORMATS = {
+    "ss3": ("catch_t", "catches_t"),
     "rwout": ("natural_mortality",),
     "adfg-sport": (),
     "afsc-rockfish": ("catch_t", "catches_t"),

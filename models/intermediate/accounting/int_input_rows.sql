@@ -2,7 +2,8 @@
 {% set tables = [
     'accepted_warnings', 'age_length', 'ageing_error', 'areas', 'assessments', 'biology_at_age', 'catch',
     'catch_totals', 'complex_catch', 'components', 'composition_samples', 'compositions', 'cpue_records',
-    'cpue_terms', 'detection_functions', 'detections', 'fish_records', 'future_catch', 'gear_years', 'gears',
+    'cpue_terms', 'detection_functions', 'detections', 'external_index_fits', 'external_likelihoods',
+    'external_series', 'fish_records', 'fleet_shares', 'fleets_at_age', 'future_catch', 'gear_years', 'gears',
     'habitat_sets', 'habitat_shapes', 'incidental_landings', 'likelihood_weights', 'maturity_samples',
     'mean_weights', 'models', 'parameter_rules', 'part_year_catch', 'past_limits', 'published_values',
     'recreational_harvest', 'recreational_species', 'recruitment', 'retention_at_weight', 'selectivity_at_age',

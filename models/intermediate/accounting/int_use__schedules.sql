@@ -37,7 +37,21 @@ readers as (
     from models
     left join (
         select assessment, model, list((sex, age, coalesce(biology_year, 0))) as biology, list(age) as ages
-        from {{ ref('int_schedules') }}
+        from (
+            select assessment, model, sex, age, biology_year from {{ ref('int_schedules') }}
+            union distinct
+            select assessment, model, sex, age, biology_year from {{ ref('int_projection__schedules') }}
+        )
+        group by all
+    )
+        using (assessment, model)
+    left join (
+        select
+            assessment,
+            model,
+            list(distinct coalesce(share_year, 0)) as share_years,
+            list(distinct (fleet, curve_sex, age, coalesce(curve_year, 0))) as curves
+        from {{ ref('int_projection__fleets') }}
         group by all
     )
         using (assessment, model)
@@ -46,6 +60,11 @@ readers as (
 projections as (
     select * from readers
     where is_projection
+),
+
+with_fleets as (
+    select * from readers
+    semi join {{ ref('stg_projection__settings') }} using (assessment, model)
 ),
 
 forecasts as (
@@ -67,11 +86,25 @@ union all
 {{ use_of('selectivity_at_age', "concat_ws(' ', given.gear, nullif(given.sex, 'all'), 'ages')", 'given.age', 'readers',
     [
     (fitted[0] ~ ' and given.gear != readers.msy_gear', fitted[1], fitted[2]),
+    ('readers.share_years is not null', 'name', 'the projection takes the fleets of fleet_shares'),
     (
         'given.gear != readers.gear and given.gear != readers.msy_gear',
         'minor', "they are not of the model's gear"
     ),
     ('not list_contains(readers.ages, given.age)', 'minor', "they are outside the model's ages")
+]) }}
+union all
+{{ use_of('fleet_shares', 'given.fleet', 'given.year', 'with_fleets', [
+    fitted, ('not list_contains(readers.share_years, coalesce(given.year, 0))', 'minor', "another year's shares serve")
+]) }}
+union all
+{{ use_of('fleets_at_age', "concat_ws(' ', given.fleet, nullif(given.sex, 'all'), given.year, 'ages')", 'given.age',
+    'with_fleets', [
+    fitted,
+    (
+        'not list_contains(readers.curves, (given.fleet, given.sex, given.age, coalesce(given.year, 0)))',
+        'minor', "another row serves, or they are outside the model's fleets or ages"
+    )
 ]) }}
 union all
 {{ use_of('starting_numbers', "'ages'", 'given.age', 'projections', [

@@ -7,12 +7,36 @@ with settings as (
     from {{ ref('int_projected_models') }}
 ),
 
-at_age as (
+schedules as (
     select
-        schedules.*,
+        given.*,
         numbers.fish as numbers
-    from {{ ref('int_schedules') }} as schedules
+    from {{ ref('int_projection__schedules') }} as given
     left join {{ ref('stg_starting_numbers') }} as numbers using (assessment, sex, age)
+),
+
+at_age as (
+    select * from schedules
+    where not is_first
+),
+
+first_at_age as (
+    select * from schedules
+    where is_first
+),
+
+history as (
+    select
+        assessment,
+        model,
+        year,
+        max(estimate) filter (quantity = 'biomass') as biomass_t,
+        max(estimate) filter (quantity = 'spawning_biomass') as spawning_biomass_t,
+        max(estimate) filter (quantity = 'fishing_mortality') as f,
+        max(estimate) filter (quantity = 'recruitment') as recruits
+    from {{ ref('stg_external_series') }}
+    group by all
+    having count(*) = 4
 ),
 
 recruitment as (
@@ -34,6 +58,10 @@ unfitted as (
         settings.*,
         years.first_year as year,
         {{ list_of('at_age', at_age_fields(), 'settings', ['assessment', 'model']) }} as at_age,
+        {{ list_of('first_at_age', at_age_fields(), 'settings', ['assessment', 'model']) }} as first_year_at_age,
+        {{ list_of(
+            'history', ['year', 'biomass_t', 'spawning_biomass_t', 'f', 'recruits'], 'settings', ['assessment', 'model']
+        ) }} as history,
         {{ list_of('recruitment', ['year', 'value'], 'settings') }} as recruitment,
         {{ list_of('catches', ['year', 'value'], 'settings', ['assessment', 'model']) }} as catches
     from settings
@@ -62,7 +90,8 @@ select
     assessment,
     model,
     'given' as source,
-    {{ fields('unfitted', ['year', 'at_age', 'recruitment', 'spawning_time']) }} as state
+    {{ fields('unfitted', ['year', 'at_age', 'recruitment', 'spawning_time', 'history', 'first_year_at_age']) }}
+        as state
 from unfitted
 where first_biomass_t is null
 

@@ -8,6 +8,8 @@ with projections as (
         years.* exclude (assessment, model),
         states.source,
         points.mean_recruits,
+        settings.b100_t as given_b100_t,
+        list_avg([row.value for row in states.state.recruitment]) as past_recruits,
         points.spawning_biomass_t / points.b100_t as depletion,
         list_min([each.age for each in states.state.at_age]) as first_age,
         list_sum([row.numbers for row in states.state.at_age if row.age = first_age]) as youngest,
@@ -77,6 +79,12 @@ from projections, (
         'stock_out_of_scale', true, 'recruitment: fish',
         'The first age holds ' || {{ shown('youngest') }} || ' fish, and mean recruitment is '
         || {{ shown('mean_recruits') }} || '. Give recruitment and starting_numbers both in fish.'
+    ),
+    (
+        given_b100_t is not null and mean_recruits / past_recruits not between 0.2 and 5,
+        'stock_out_of_scale', true, 'settings: b100_t',
+        'The b100_t of ' || {{ shown('given_b100_t') }} || ' t needs ' || {{ shown('mean_recruits / past_recruits') }}
+        || ' times the mean of past recruitment. Give it in tonnes of female spawners.'
     ),
     (
         depletion not between 0.01 and 4,

@@ -2,6 +2,7 @@ with fitted as (
     select *, year - lag(year) over (partition by assessment, model, survey, area order by year) as gap
     from {{ ref('index_fits') }}
     semi join {{ ref('int_limit_models') }} using (assessment, model)
+    where not is_fitted_elsewhere
 ),
 
 -- One row per stratum or index that a limit rests on.

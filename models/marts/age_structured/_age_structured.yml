@@ -160,8 +160,7 @@ models:
         description: The data series, prior or penalty.
       - name: weight
         data_type: double
-        description: Its multiplier, after any reweighting.
-        constraints: [{type: not_null}]
+        description: Its multiplier, after any reweighting. Empty where a model fitted elsewhere gives none.
       - name: nll
         data_type: double
         description: Its weighted negative log likelihood, without constants; no unit.
@@ -190,6 +189,9 @@ models:
       - name: weight_francis
         data_type: double
         description: The multiplier that Francis's TA1.8 would give next.
+      - name: is_fitted_elsewhere
+        data_type: boolean
+        description: Whether the row was given as the result of a model fitted in other software.
 
   - name: model_comparison
     description: >-

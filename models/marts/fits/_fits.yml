@@ -136,6 +136,9 @@ models:
         data_type: varchar
         description: t, fish, fish_per_km2, per_year, or the unit of an index.
         constraints: [{type: not_null}]
+      - name: is_fitted_elsewhere
+        data_type: boolean
+        description: Whether the row was given as the result of a model fitted in other software.
 
   - name: index_fits
     description: One row a survey value that a model fitted, beside the model's own.
@@ -174,6 +177,9 @@ models:
       - name: residual
         data_type: double
         description: Observed less predicted, on the scale of the errors, in standard deviations.
+      - name: is_fitted_elsewhere
+        data_type: boolean
+        description: Whether the row was given as the result of a model fitted in other software.
 
   - name: abundance_indices
     description: One row an index value, given or computed from field data.

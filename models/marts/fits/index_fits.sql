@@ -1,6 +1,18 @@
 {% for method in fitting_methods() %}
-    select assessment, model, survey, area, year, observed, cv, predicted, residual
+    select assessment, model, survey, area, year, observed, cv, predicted, residual, false as is_fitted_elsewhere
     from {{ unpack(ref('int_' ~ method ~ '__fits'), 'summary.indices') }}
-    {{ "union all" if not loop.last }}
+    union all
 {% endfor %}
+select
+    assessment,
+    model,
+    survey,
+    'total' as area,
+    year,
+    observed,
+    log_sd as cv,
+    predicted,
+    residual,
+    true as is_fitted_elsewhere
+from {{ ref('stg_external_index_fits') }}
 order by all

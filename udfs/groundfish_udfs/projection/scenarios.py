@@ -7,7 +7,7 @@ from typing import Annotated
 import numpy as np
 from annotated_types import Ge, Le
 
-from groundfish_udfs.declare import Array, Count, NonNegative, OpenProportion, Proportion, Year, udf
+from groundfish_udfs.declare import Array, Count, NonNegative, OpenProportion, Positive, Proportion, Year, udf
 from groundfish_udfs.errors import require
 from groundfish_udfs.per_recruit import PerRecruit, ReferencePoints, Schedule, per_recruit
 from groundfish_udfs.projection.state import StockState, YearValue
@@ -36,6 +36,7 @@ class ProjectionSettings:
     future_catches_t: list[YearValue] = field(default_factory=list)  # assumed for years after the last known
     centre_draws: bool = False  # scale each year's draws to the exact mean
     has_buffer: bool = False  # the author's rule bends at B40% F35% / F40%
+    b100_t: Positive | None = None  # if given, mean recruitment is the one that leads to it
 
 
 @dataclass(frozen=True)
@@ -97,11 +98,18 @@ class _Projector:
     def __init__(self, state: StockState, settings: ProjectionSettings) -> None:
         self.settings, self.schedule = settings, Schedule(state.at_age, state.cycle)
         require(np.isfinite(self.schedule.numbers).all(), "state.at_age lacks numbers at some ages.")
+        self.first = Schedule(state.first_year_at_age, state.cycle) if state.first_year_at_age else self.schedule
+        require(
+            self.first.sexes == self.schedule.sexes and np.array_equal(self.first.ages, self.schedule.ages),
+            "state.first_year_at_age needs the sexes and ages of state.at_age.",
+        )
         self.recruitment = _averaged_recruitment(state, settings)
         recruits = np.sort([row.value for row in self.recruitment])
         # Inverse Gaussian by maximum likelihood: the arithmetic mean A, and CV^2 = A / H - 1 with H the harmonic mean.
         self.mean_recruits = float(recruits.mean())
         self.recruit_cv = float(np.sqrt(max(self.mean_recruits * float(np.mean(1 / recruits)) - 1, 0)))
+        if settings.b100_t is not None:
+            self.mean_recruits = settings.b100_t / self.schedule.spawning_per_recruit_t(0)
         shape = 1 / max(self.recruit_cv**2, 1e-12)
         self.n_later = len(settings.later_catches_t)
         draws = np.random.default_rng(settings.seed).wald(1, shape, (self.n_later + YEARS, settings.draws))
@@ -109,7 +117,7 @@ class _Projector:
             draws /= draws.mean(axis=1, keepdims=True)
         self.recruits = self.mean_recruits * draws
         self.points = self.schedule.reference_points(self.mean_recruits)
-        first_f = self.schedule.f_for_catch(self.schedule.numbers, settings.catch_t)
+        first_f = self.first.f_for_catch(self.schedule.numbers, settings.catch_t)
         numbers = np.broadcast_to(self.schedule.numbers, (settings.draws, *self.schedule.numbers.shape))
         last_known = state.year + self.n_later
         self.assumed_t = {row.year - last_known: row.value for row in settings.future_catches_t}  # by years ahead
@@ -144,13 +152,14 @@ class _Projector:
 
     def advance(self, numbers: Array, f: Array, ahead: int) -> Array:
         recruits = self.recruits[self.n_later + ahead][:, None] * self.schedule.recruit_shares
-        return self.schedule.next_year(numbers, f, recruits)
+        schedule = self.first if self.n_later + ahead == 1 else self.schedule
+        return schedule.next_year(numbers, f, recruits)
 
     def run(self, policy: Policy, assumed_t: dict[int, float]) -> dict[str, Array]:
         """Each quantity by year and draw, from the state's year on."""
         schedule = self.schedule
 
-        def quantities(numbers: Array, f: Array) -> list[Array]:
+        def quantities(schedule: Schedule, numbers: Array, f: Array) -> list[Array]:
             return [
                 schedule.catch_t(numbers, f),
                 schedule.spawning_biomass_t(numbers, f),
@@ -158,11 +167,12 @@ class _Projector:
                 f,
             ]
 
-        (numbers, f), years = self.known[-1], [quantities(*year) for year in self.known]
+        numbers, f = self.known[-1]
+        years = [quantities(schedule if i else self.first, *year) for i, year in enumerate(self.known)]
         for ahead in range(1, YEARS):
             numbers = self.advance(numbers, f, ahead)
             f = schedule.f_for_catch(numbers, assumed_t[ahead]) if ahead in assumed_t else policy(ahead, numbers)
-            years.append(quantities(numbers, f))
+            years.append(quantities(schedule, numbers, f))
         names = "catch", "spawning_biomass", "biomass", "fishing_mortality"
         return dict(zip(names, np.swapaxes(years, 0, 1), strict=True))
 

@@ -39,6 +39,8 @@ class StockState:
     spawning_time: Proportion = 0.0
     plus_group: PlusGroup = "standard"
     history: list[PastYear] = field(default_factory=list)
+    # The schedules of that year alone, where they differ. at_age holds the numbers, and serves every later year.
+    first_year_at_age: list[AtAge] = field(default_factory=list)
 
     @property
     def cycle(self) -> LifeCycle:

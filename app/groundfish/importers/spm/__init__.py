@@ -7,15 +7,15 @@ from pathlib import Path
 import numpy as np
 
 from groundfish.importers import Assumption, Imported, Options
+from groundfish.importers.projections import fold_fleets, given_catches_t, kg_and_fish, projection_tables
 from groundfish.importers.spm.files import RunFile, SpeciesFile, find_files, is_run_file, is_species_file
-from groundfish.writing import Row, setting_rows
+from groundfish.writing import Row
 from groundfish_udfs.declare import Array
 from groundfish_udfs.errors import GroundfishError
 from groundfish_udfs.per_recruit import AtAge, LifeCycle, Schedule, Sex
 from groundfish_udfs.projection.scenarios import ProjectionSettings, project_stock
 from groundfish_udfs.projection.state import StockState, YearValue
 
-_HEAVIEST_KG = 150  # a heaviest age above this is in grams
 _SMALLEST_STOCK_T = 20_000  # few stocks with an age model are smaller, and none is a thousand times as large
 _LARGEST_STOCK_T = 50_000_000
 _TONNES = {"t": 1.0, "kt": 1e3}
@@ -29,7 +29,8 @@ def read(paths: list[Path], options: Options) -> Imported:
     species, run = find_files(paths)
     _require_one_scale(species)
     tonnes, unit = _tonnes_per_unit(species, options)
-    kg, fish = (1e-3, 1e6 * tonnes) if species.spawning_weight.max() > _HEAVIEST_KG else (1.0, 1e3 * tonnes)
+    kg, fish = kg_and_fish(species.spawning_weight)
+    fish *= tonnes
     at_age = _at_age(species, kg, fish)
     year, catches_t = _year_and_catches(run, options, tonnes)
     assumed = [
@@ -45,8 +46,7 @@ def read(paths: list[Path], options: Options) -> Imported:
         assumed.append(
             Assumption("year", str(year), "The file does not say. It labels the limits; give it with --year.")
         )
-    if options.catch_t is not None:
-        catches_t[year] = options.catch_t
+    catches_t |= given_catches_t(year, options)
     schedule = Schedule(at_age, LifeCycle())
     if year not in catches_t:
         catches_t[year] = round(float(schedule.catch_t(schedule.numbers, species.recent_f)), 1)
@@ -85,21 +85,15 @@ def read(paths: list[Path], options: Options) -> Imported:
     def rows(*names: str) -> list[Row]:
         return [{name: asdict(row)[name] for name in ("sex", "age", *names)} for row in at_age]
 
-    tables = {
-        "models": [{"model": "projection", "method": "projection"}],
-        "settings": setting_rows(
-            "projection",
-            spawning_time=state.spawning_time,
-            recent_f=species.recent_f,
-            abc_fraction=species.abc_fraction,
-            has_buffer=species.has_buffer or None,
-            centre_draws=True,
-            catch_t=settings.catch_t,
-            next_year_catch_t=settings.next_year_catch_t,
-            catch_year=year,
-            first_recruit_year=first_recruit_year,
-        ),
-        "future_catch": [{"year": y, "catch_t": catch_t} for y, catch_t in sorted(catches_t.items()) if y > year + 1],
+    tables = projection_tables(
+        year,
+        catches_t,
+        spawning_time=state.spawning_time,
+        recent_f=species.recent_f,
+        abc_fraction=species.abc_fraction,
+        has_buffer=species.has_buffer or None,
+        first_recruit_year=first_recruit_year,
+    ) | {
         "biology_at_age": rows("weight_kg", "fishery_weight_kg", "maturity", "natural_mortality"),
         "selectivity_at_age": [row | {"gear": "fishery"} for row in rows("selectivity")],
         "starting_numbers": [{"sex": row.sex, "age": row.age, "fish": row.numbers, "year": year} for row in at_age],
@@ -108,17 +102,14 @@ def read(paths: list[Path], options: Options) -> Imported:
             {"component": species.name, "tier": 3, "model": "projection", "is_sea_lion_prey": species.is_sea_lion_prey}
         ],
     }
-    tables["settings"] = [row for row in tables["settings"] if row["value"] is not None]
-    return Imported(year, tables, unset=("has_buffer", "next_year_catch_t")).assuming(assumed)
+    return Imported(year, tables, unset=("has_buffer", "next_year_catch_t", "b100_t", "has_own_first_year")).assuming(
+        assumed
+    )
 
 
 def _at_age(species: SpeciesFile, kg: float, fish: float) -> list[AtAge]:
-    """Several fisheries are exactly one, with selectivity sum(r s) and weight sum(r s w) / sum(r s)."""
-    fished = species.shares[:, None] * species.selectivity
-    selectivity, mean_weight = fished.sum(axis=1), species.catch_weight.mean(axis=1)
-    landed = np.divide(
-        (fished * species.catch_weight).sum(axis=1), selectivity, mean_weight.copy(), where=selectivity > 0
-    )
+    selectivity, landed = fold_fleets(species.shares, species.selectivity, species.catch_weight)
+    mean_weight = species.catch_weight.mean(axis=1)
     sexes: list[Sex] = ["all"] if len(species.numbers) == 1 else ["female", "male"]
     return [
         AtAge(
@@ -169,14 +160,8 @@ def _year_and_catches(run: RunFile | None, options: Options, tonnes: float) -> t
     if run and options.year not in (None, run.year):
         raise GroundfishError(f"--year is {options.year}, and {run.file} starts in {run.year}. Leave out one of them.")
     year = run.year if run else options.year or min(options.catches_t, default=None)
-    if year and (early := [each for each in options.catches_t if each < year]):
-        raise GroundfishError(f"--catch names {early[0]}, and the numbers at age are of {year}. Give none before that.")
-    if options.catch_t is not None and year in options.catches_t:
-        raise GroundfishError(
-            f"--catch gives two catches for {year}. Keep one, and name its year if there is no --year."
-        )
     from_run = {run.year + i: round(tonnes * value, 6) for i, value in enumerate(run.catches)} if run else {}
-    return year, from_run | options.catches_t
+    return year, from_run
 
 
 def _recruits_of_both_sexes(

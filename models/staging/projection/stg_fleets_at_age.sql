@@ -1,0 +1,1 @@
+{{ with_defaults('fleets_at_age') }}
