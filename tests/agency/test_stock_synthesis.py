@@ -67,6 +67,8 @@ def in_grams(section, words):
 def built(_shared, tmp_path_factory):
     stocks = {case: stock(case) for case in RUNS + FILES}
     stocks["grams"] = stock("flathead_2024", edited(tmp_path_factory.mktemp("grams"), in_grams))
+    for case in ("flathead_2024", "spm_flathead_2024"):  # the expected scenarios take no catch of next year
+        stocks[f"{case}_free"] = stocks[case].set("projection", next_year_catch_in_scenarios=False)
     stocks["no_b100"] = stocks["flathead_2024"].set("projection", b100_t=None)
     return build_all(stocks)
 
@@ -74,7 +76,7 @@ def built(_shared, tmp_path_factory):
 @pytest.mark.parametrize("case", RUNS + FILES)
 def test_limits_and_reference_points(built, case):
     outcome = built[case]
-    assert outcome.refusal is None and not outcome.serious
+    assert outcome.refusal is None and outcome.serious == ({"overfished"} if case.startswith("simple_3") else set())
     (points,) = outcome.mart("reference_points")
     means = {(row["quantity"], row["year"]): row["mean"] for row in outcome.mart("projections", "scenario = 1")}
     limits = {row["year"]: row for row in outcome.mart("harvest_specs", "component != 'total'")}
@@ -100,7 +102,8 @@ def test_limits_and_reference_points(built, case):
 
 @pytest.mark.parametrize("case", RUNS + FILES)
 def test_scenarios(built, case):
-    means = {(row["scenario"], row["year"], row["quantity"]): row["mean"] for row in built[case].mart("projections")}
+    outcome = built.get(f"{case}_free", built[case])
+    means = {(row["scenario"], row["year"], row["quantity"]): row["mean"] for row in outcome.mart("projections")}
     for row in expected("scenarios", case):
         tolerance = (
             0.005 if row["source"] == "agency" else {"hake_2019": 0.09, "spm_turbot_2020": 0.05}.get(case, 0.016)
@@ -127,8 +130,8 @@ def test_the_runs_own_results_are_in_the_marts(built, case, mart, table, keys, v
         assert sum(row["nll"] for row in found.values()) == pytest.approx(float(total["nll"]), rel=5e-6)
     assert found.keys() == wanted.keys()
     for key, row in wanted.items():
-        numbers = [float(row[value]) if row[value] else None for value in values]
-        assert [found[key][value] for value in values] == pytest.approx(numbers, rel=1e-5), key
+        for value in values:
+            assert found[key][value] == (pytest.approx(float(row[value]), rel=1e-5) if row[value] else None), key
 
 
 def test_grams_and_millions_change_nothing(built):

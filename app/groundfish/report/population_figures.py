@@ -20,6 +20,11 @@ from groundfish.report.charts import (
 )
 
 
+def _fitted_elsewhere(rows: list[Row]) -> str:
+    models = sorted({name_of([row["model"]]) for row in rows if row.get("is_fitted_elsewhere")})
+    return f" Fitted in other software: {', '.join(models)}." if models else ""
+
+
 def stock(marts: Marts) -> Iterator[Chart]:
     series = marts.rows("time_series", "quantity not in ('second_index', 'index')")
     is_tagged = bool(marts.rows("mark_recapture"))
@@ -30,6 +35,7 @@ def stock(marts: Marts) -> Iterator[Chart]:
         caption += " Tags count only the fish that their recovery gear selects." * (
             quantity == "abundance" and is_tagged
         )
+        caption += _fitted_elsewhere(rows)
         by_area = len(groups(rows, "area")) > 1
         draw = lines("year", "estimate", ["model"], ("lower", "upper"), rows)
         yield from panels(caption, rows, ["area"] if by_area else [], draw, "Year", in_unit())
@@ -92,7 +98,12 @@ def index_fits(marts: Marts) -> Iterator[Chart]:
         lines("year", "predicted", ["model"], among=fits)(axes, rows)
 
     yield from panels(
-        "Indices with 95% intervals, and each model's fit.", fits, ["survey", "area"], draw, "Year", in_unit("Index")
+        "Indices with 95% intervals, and each model's fit." + _fitted_elsewhere(fits),
+        fits,
+        ["survey", "area"],
+        draw,
+        "Year",
+        in_unit("Index"),
     )
 
 

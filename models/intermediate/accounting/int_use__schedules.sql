@@ -50,7 +50,7 @@ readers as (
             assessment,
             model,
             list(distinct coalesce(share_year, 0)) as share_years,
-            list(distinct (fleet, curve_sex, age, coalesce(curve_year, 0))) as curves
+            list((fleet, curve_sex, age, coalesce(curve_year, 0))) as curves
         from {{ ref('int_projection__fleets') }}
         group by all
     )

@@ -18,6 +18,8 @@ from groundfish_udfs.projection.state import StockState, YearValue
 
 _SMALLEST_STOCK_T = 20_000  # few stocks with an age model are smaller, and none is a thousand times as large
 _LARGEST_STOCK_T = 50_000_000
+# An update empties these, which would describe an earlier model.
+_OF_A_WHOLE_RUN = "fleet_shares", "fleets_at_age", "external_series", "external_index_fits", "external_likelihoods"
 _TONNES = {"t": 1.0, "kt": 1e3}
 
 
@@ -94,6 +96,7 @@ def read(paths: list[Path], options: Options) -> Imported:
         has_buffer=species.has_buffer or None,
         first_recruit_year=first_recruit_year,
     ) | {
+        **{table: [] for table in _OF_A_WHOLE_RUN},
         "biology_at_age": rows("weight_kg", "fishery_weight_kg", "maturity", "natural_mortality"),
         "selectivity_at_age": [row | {"gear": "fishery"} for row in rows("selectivity")],
         "starting_numbers": [{"sex": row.sex, "age": row.age, "fish": row.numbers, "year": year} for row in at_age],
@@ -127,10 +130,14 @@ def _at_age(species: SpeciesFile, kg: float, fish: float) -> list[AtAge]:
     ]
 
 
-def _require_one_scale(species: SpeciesFile) -> None:
-    """The young ages, taken back to the first by M, are recent recruitments."""
+def _recent_recruits(species: SpeciesFile) -> Array:
+    """The young ages of both sexes, taken back to the first by M, are recent recruitments. The latest is first."""
     lost: Array = np.cumsum(species.natural_mortality, axis=1) - species.natural_mortality
-    implied, usual = (species.numbers * np.exp(lost)).sum(axis=0)[:6].mean(), species.recruits.mean()
+    return np.sum(species.numbers * np.exp(lost), axis=0)[:6]
+
+
+def _require_one_scale(species: SpeciesFile) -> None:
+    implied, usual = _recent_recruits(species).mean(), species.recruits.mean()
     if not usual / 100 < implied < 50 * usual:
         raise GroundfishError(
             f"{species.file}: its numbers at age and its recruits are in different units. The youngest ages, starting "
@@ -179,6 +186,10 @@ def _recruits_of_both_sexes(
             fish = "females" if reading == "female" else "fish of both sexes"
             reason = f"The last recruitment equals the {fish} at the first age."
             return readings[reading], Assumption("recruits", reading, reason)
+    # The series may stop some years early, at cohorts that have hardly been fished.
+    recent, last_two = _recent_recruits(species), species.recruits[::-1][:2]
+    if any(np.allclose(recent[i : i + 2], last_two, rtol=1e-3) for i in range(len(recent) - 1)):
+        return state, Assumption("recruits", "both", "The last two recruitments equal young cohorts of both sexes.")
     both, female = ([year.abc for year in project_stock(each, settings).limits] for each in readings.values())
     matters = not np.allclose(both, female, rtol=0.01)
     reason = (

@@ -81,6 +81,7 @@ def _schedules(run: Run, names: list[str]) -> Tables:
             for year in run.years
             for s, a, key in cells
         ],
+        "selectivity_at_age": [],  # an update empties it, since the fleets take its place
         "fleet_shares": [
             {"fleet": name, "year": year.series.year, "share": share}
             for year in run.years
