@@ -118,7 +118,7 @@ class Run:
         """A year may be printed only when something changed. Rows before the first year are not years."""
         if not (dated := [row for row in rows if self.past[0].year <= row.year <= year]):
             raise GroundfishError(
-                f"{self.report.file} has no {what} for {year}. Import the whole, detailed Report.sso."
+                f"{self.report.file} has no {what} for {year}, and may be cut short. Import the whole Report.sso."
             )
         return max(dated, key=lambda row: row.year).at_age(self.n_ages)
 

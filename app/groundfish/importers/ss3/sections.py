@@ -101,7 +101,7 @@ class Report:
             return []
         columns = {name: header.index(name) for name in header}
         body = list(takewhile(lambda line: line.strip()[:1] not in ("", "#", "_"), lines[top + 1 :]))
-        if top + 1 + len(body) == len(lines):
+        if top + 1 + len(body) == len(lines) and (not body or len(body[-1].split()) < len(header)):
             raise GroundfishError(f"{self.file} is cut short, within {section}. Copy the whole file again.")
         return [
             Line(f"{self.file}, line {top + 2 + i} ({section})", columns, line.split()) for i, line in enumerate(body)
