@@ -78,7 +78,7 @@ def test_a_workbook_with_title_rows_and_thousands_commas(bring, tmp_path):
         ("Year,A,B\n2020,100,50\nYear,C,D\n2020,1,5\n", "line 3: 'Year' should be one year"),
         ("Year,A (kg),B (kg)\n2020,100,50\n", "'A (kg)' is not in tonnes"),
         ("Year,Biomass\n2020,100\n", "Say what it holds with --table"),
-        ("a,b\n1,2\n", "none of the formats tried: rwout,"),
+        ("a,b\n1,2\n", "none of the formats tried: ss3, rwout,"),
     ],
 )
 def test_what_cannot_be_read_is_refused_by_name(bring, tmp_path, text, words):

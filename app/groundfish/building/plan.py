@@ -73,9 +73,10 @@ def fingerprint() -> str:
     for top in ("macros", "models", "seeds", "tests/dbt"):
         for place, _, names in sorted(os.walk(PROJECT / top)):
             folder = Path(place)
-            digest.update(folder.relative_to(PROJECT).as_posix().encode())
+            within = folder.relative_to(PROJECT).as_posix()
             for name in sorted(name for name in names if name.endswith(_READ_BY_DBT) and not name.startswith(".")):
-                digest.update(f"\0{name}\0".encode() + (b"" if name.endswith(".csv") else (folder / name).read_bytes()))
+                digest.update(f"\0{within}/{name}\0".encode())
+                digest.update(b"" if name.endswith(".csv") else (folder / name).read_bytes())
     libraries = [versions()[name] for name in ("duckdb", "dbt-core", "dbt-duckdb")]
     digest.update(repr([libraries, [(name, result_type(f)) for name, f in declared_functions().items()]]).encode())
     return digest.hexdigest()

@@ -39,6 +39,7 @@ def given_catches_t(year: int, options: Options) -> dict[int, float]:
 def projection_tables(year: int, catches_t: dict[int, float], **settings: float | None) -> Tables:
     """The model, its settings and its catches. Empty settings are left out."""
     settings |= {"catch_t": catches_t[year], "next_year_catch_t": catches_t.get(year + 1), "catch_year": year}
+    settings["centre_draws"] = True
     return {
         "models": [{"model": "projection", "method": "projection"}],
         "settings": [row for row in setting_rows("projection", **settings) if row["value"] is not None],
