@@ -29,7 +29,7 @@ class Stock:
             paths = (CASES / "numbers" / name).iterdir()
             return cls({path.stem: list(csv.DictReader(path.read_text().splitlines())) for path in paths})
         diagnostics = input_schema().methods["diagnostics"].settings
-        stock = cls(built_in(name)).drop("published_values")
+        stock = cls(built_in(name)).drop("published_values").drop("what_ifs").drop("decision_options")
         return stock.drop("settings", lambda row: row["setting"] in diagnostics)
 
     def replace(self, table, new_rows):

@@ -3,6 +3,7 @@
 import gc
 import io
 import os
+import re
 import signal
 import sys
 from enum import StrEnum
@@ -13,6 +14,7 @@ import typer
 
 from groundfish.database import DEFAULT_DATABASE
 from groundfish.import_command import import_files
+from groundfish.questions.commands import bridge, what_if
 from groundfish_udfs.errors import GroundfishError
 
 app = typer.Typer(
@@ -79,12 +81,10 @@ def init(
 @app.command(epilog="Example: groundfish check my_stock")
 def check(folder: Annotated[Path, typer.Argument(help="The folder of inputs.")], encoding: Encoding = None) -> None:
     """Report every fault in the inputs, without fitting anything."""
-    from groundfish.readers import folder as reader
-    from groundfish_udfs.inputs.faults import describe, raise_on_faults
+    from groundfish.readers.folder import checked_inputs
+    from groundfish_udfs.inputs.faults import describe
 
-    inputs = reader.read_inputs(folder, encoding)
-    reader.check(inputs).close()
-    raise_on_faults(inputs.faults)
+    inputs = checked_inputs(folder, encoding)
     if inputs.faults:
         print(f"Notes:\n{describe(inputs.faults)}", file=sys.stderr)
     print(f"No faults in {len(inputs.places)} tables. A build also warns of values that are unlikely or unread.")
@@ -99,6 +99,7 @@ def build(
         bool, typer.Option("--keep-going", help="Leave out assessments that fail, publish the others, and exit with 1.")
     ] = False,
     strict: Annotated[bool, typer.Option("--strict", help="Fail on a serious warning that is not accepted.")] = False,
+    previous: Annotated[Path | None, typer.Option(help="Last year's database, for last year's limits.")] = None,
 ) -> None:
     """Check the inputs, run every model, and print the catch limits."""
     gc.set_threshold(100_000)  # a build mostly loads libraries and declarations, which leave no garbage
@@ -118,6 +119,7 @@ def build(
             encoding=encoding,
             keep_going=keep_going,
             strict=strict,
+            previous=previous,
             progress=lambda step, done: bar.update(task, description=step, completed=done),
         )
         bar.update(task, description=f"Built {database}", completed=1)
@@ -193,8 +195,17 @@ def diff(
 
     changes = compare(old, new)
     print(changes.as_markdown() if form == DiffFormat.markdown else changes.as_text())
+    if changes.limits and form != DiffFormat.markdown:
+        print(f"\nTo see what moved the limits, run: groundfish bridge {old} {new}")
     if fail_above is not None and (moved := changes.moved_beyond(fail_above)):
         raise GroundfishError(f"Moved by more than {fail_above:g}%: {'; '.join(moved)}.")
+
+
+app.command(
+    "what-if",
+    epilog='Example: groundfish what-if bsai_shortraker_2012 "update components set natural_mortality = 0.04"',
+)(what_if)
+app.command(epilog="Example: groundfish bridge old.duckdb new.duckdb")(bridge)
 
 
 @app.command(epilog="Example: groundfish trace marts.harvest_specs.abc")
@@ -213,7 +224,8 @@ def main() -> None:
         sys.stdout.reconfigure(errors="backslashreplace")  # for a terminal that lacks a name's accents
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that a build that is told to stop tidies up
     try:
-        app()
+        # SQL that starts with a comment is no option, since no option's name holds a space.
+        app([" " + each if re.match(r"--[^=]*\s|--\W.*\n", each) else each for each in sys.argv[1:]])
     except BrokenPipeError:
         os._exit(0)
     except Exception as error:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -24,10 +25,21 @@ def connect(
     path: str | os.PathLike[str] | None = DEFAULT_DATABASE, read_only: bool = True
 ) -> duckdb.DuckDBPyConnection:
     """A DuckDB connection with every groundfish function registered. With no path, it holds the functions alone."""
-    from groundfish_udfs.sql.register import register_functions  # late: `groundfish --help` imports this module
+    from groundfish.questions.in_sql import register_questions  # late: `groundfish --help` imports this module
+    from groundfish_udfs.sql.register import register_functions
 
     connection = open_database(path, read_only)
     register_functions(connection)
+    register_questions(connection)
+    return see_marts(connection)
+
+
+def see_marts(connection: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyConnection:
+    """Marts then need no schema's name. A table that the user creates still goes in main."""
+    import duckdb
+
+    with suppress(duckdb.CatalogException):  # there are none
+        connection.execute("set search_path = 'main,marts'")
     return connection
 
 

@@ -1,11 +1,13 @@
 """What changed between two databases."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Any
 
 import duckdb
+import polars as pl
 
 from groundfish.database import OFFLINE, attach, open_results
 from groundfish.display import readable, text_table
@@ -68,6 +70,17 @@ class Changes:
             if old is not None and (new is None or abs(change) > percent)
         ]
 
+    def as_frames(self) -> dict[str, pl.DataFrame]:
+        return {
+            part.name: pl.DataFrame(
+                getattr(self, part.name),
+                [name.replace(" %", "_percent").replace(" ", "_") for name in header],
+                orient="row",
+                infer_schema_length=None,
+            )
+            for part, header in zip(fields(self), _HEADERS.values(), strict=True)
+        }
+
     def as_text(self) -> str:
         return "\n\n".join(
             f"{title}\n{text_table(header, rows) if rows else 'No change.'}" for title, header, rows in self._sections()
@@ -76,8 +89,7 @@ class Changes:
     def as_markdown(self) -> str:
         blocks = []
         for title, header, rows in self._sections():
-            table = markdown_table(header, ([_as_markdown_text(value) for value in row] for row in rows))
-            blocks += [f"### {title}", table if rows else "No change."]
+            blocks += [f"### {title}", inert_markdown_table(header, rows) if rows else "No change."]
         return "\n\n".join(blocks)
 
     def _sections(self) -> list[tuple[str, tuple[str, ...], list[tuple]]]:
@@ -147,6 +159,10 @@ def _edit(old: dict[str, Any], new: dict[str, Any], key: list[str]) -> str:
         if old[name] != new[name]
     )
     return ": ".join(filter(None, [_values(old, key), changes]))
+
+
+def inert_markdown_table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
+    return markdown_table(header, ([_as_markdown_text(value) for value in row] for row in rows))
 
 
 def _as_markdown_text(value: Any) -> str:

@@ -65,3 +65,9 @@ from external_index_fits anti join (from unfitted where first_biomass_t is null)
 
 select 'external_likelihoods', min(_line), 'model', model, 'is not a projection from starting_numbers.', 'Name one that is, or remove these rows.'
 from external_likelihoods anti join (from unfitted where first_biomass_t is null) using (assessment, model) group by assessment, model;
+
+select 'decision_options', _line, null, null, 'needs either catch_t or f.', 'Give one of them in each row.'
+from decision_options where (catch_t is null) = (f is null);
+
+select 'decision_options', options._line, 'model', options.model, 'is not a projection.', 'Name a model whose method is projection.'
+from decision_options as options anti join projection_settings using (assessment, model) where options.model is not null;

@@ -202,7 +202,7 @@ seeds:
               series_stops, stale_survey, status_untested, stock_out_of_scale, strata_never_overlap,
               total_among_parts, uncertainty_understated,
               undated_input, unknown_component, unread_rows, unusual_value, value_jump,
-              undeclared_closure, weight_above_one, wide_bins, year_gap
+              undeclared_closure, weight_above_one, what_if_failed, wide_bins, year_gap
             ]
       - name: place
         data_type: varchar

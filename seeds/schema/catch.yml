@@ -97,7 +97,9 @@ seeds:
         config: {meta: {optional: true}}
 
   - name: past_limits
-    description: Limits set in earlier years, for comparison with catch and for overfishing status.
+    description: >-
+      Limits set by earlier assessments, for comparison with catch, for overfishing status and for last year's columns
+      of the executive summary. A row for the first year of the new limits holds what last year's assessment set for it.
     config:
       meta:
         key: [assessment, year]
@@ -124,3 +126,55 @@ seeds:
         data_type: double
         description: Total allowable catch in tonnes.
         config: {meta: {optional: true, min: 0}}
+      - name: tier
+        data_type: varchar
+        description: The tier, such as 3a.
+        config: {meta: {optional: true}}
+      - name: natural_mortality
+        data_type: double
+        description: M per year.
+        config: {meta: {optional: true, min: 0, max: 3}}
+      - name: spawning_biomass_t
+        data_type: double
+        description: Projected female spawning biomass in tonnes.
+        config: {meta: {optional: true, min: 0}}
+      - name: b100_t
+        data_type: double
+        description: B100%, or in Tiers 1 and 2 the unfished spawning biomass, in tonnes.
+        config: {meta: {optional: true, min: 0}}
+      - name: b40_t
+        data_type: double
+        description: B40% in tonnes.
+        config: {meta: {optional: true, min: 0}}
+      - name: b35_t
+        data_type: double
+        description: B35% in tonnes.
+        config: {meta: {optional: true, min: 0}}
+      - name: b_msy_t
+        data_type: double
+        description: B_MSY in tonnes.
+        config: {meta: {optional: true, min: 0}}
+      - name: f_ofl
+        data_type: double
+        description: Fishing rate per year at the OFL.
+        config: {meta: {optional: true, min: 0, max: 5}}
+      - name: max_f_abc
+        data_type: double
+        description: The highest fishing rate per year that the tier allowed for the ABC.
+        config: {meta: {optional: true, min: 0, max: 5}}
+      - name: f_abc
+        data_type: double
+        description: The recommended fishing rate per year.
+        config: {meta: {optional: true, min: 0, max: 5}}
+      - name: max_abc_t
+        data_type: double
+        description: The highest ABC that the tier allowed, in tonnes.
+        config: {meta: {optional: true, min: 0}}
+      - name: is_overfished
+        data_type: boolean
+        description: Whether that year's assessment found the stock overfished.
+        config: {meta: {optional: true}}
+      - name: is_approaching_overfished
+        data_type: boolean
+        description: Whether it found the stock approaching that condition.
+        config: {meta: {optional: true}}

@@ -62,6 +62,28 @@ seeds:
         description: Tonnes caught by that date.
         config: {meta: {min: 0}}
 
+  - name: decision_options
+    description: One row per catch or fishing rate to be held in every projected year, for marts.decision_tables.
+    config:
+      meta:
+        key: [assessment, model, catch_t, f]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The projection. Empty means each of them.
+        config: {meta: {optional: true}}
+      - name: catch_t
+        data_type: double
+        description: A catch in tonnes per year.
+        config: {meta: {optional: true, min: 0}}
+      - name: f
+        data_type: double
+        description: Or a fishing rate per year.
+        config: {meta: {optional: true, min: 0, max: 5}}
+
   - name: future_catch
     description: >-
       Catches assumed for years after the last known one. Scenarios 1 to 5 take them in place of their rule. A row gives
@@ -235,7 +257,7 @@ models:
         needs: []
         reads: [
           catch, biology_at_age, selectivity_at_age, starting_numbers, recruitment, part_year_catch, future_catch,
-          fleet_shares, fleets_at_age, external_series, external_index_fits, external_likelihoods
+          fleet_shares, fleets_at_age, external_series, external_index_fits, external_likelihoods, decision_options
         ]
     columns:
       - name: source_model

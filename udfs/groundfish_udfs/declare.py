@@ -32,6 +32,7 @@ Cv = Annotated[float, Ge(0), Le(5)]
 Function = TypeVar("Function", bound=Callable[..., Any])
 _declared: dict[str, Callable[..., Any]] = {}
 _columnwise: set[str] = set()
+_building: set[str] = set()
 
 
 def udf(function: Function) -> Function:
@@ -44,6 +45,16 @@ def columnwise_udf(function: Function) -> Function:
     """Declare a SQL function of numbers whose formula also works on numpy arrays, so whole columns pass at once."""
     _columnwise.add(function.__name__)
     return udf(function)
+
+
+def building_udf(function: Function) -> Function:
+    """Declare a SQL function that runs a build, whose own functions must be free to run meanwhile."""
+    _building.add(function.__name__)
+    return udf(function)
+
+
+def is_building(name: str) -> bool:
+    return name in _building
 
 
 def is_columnwise(name: str) -> bool:

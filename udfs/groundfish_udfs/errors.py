@@ -15,6 +15,22 @@ class BadArgument(GroundfishError, ValueError):
     """A value that a function cannot work with."""
 
 
+class BuildError(GroundfishError):
+    """The inputs passed their checks, and then a model or a data test failed. Each failure has a `message`."""
+
+    def __init__(self, failures: list[Any], outcome: str = "") -> None:
+        self.failures = failures
+        super().__init__("\n".join(["The build failed:", *(f"  {each.message}" for each in failures), outcome]).strip())
+
+
+class ChangeError(GroundfishError):
+    """A what-if's SQL is refused, or cannot be run."""
+
+    def __init__(self, problem: str, remedy: str = "") -> None:
+        self.problem, self.remedy = problem, remedy
+        super().__init__(f"The change {problem} {remedy}".strip())
+
+
 @contextmanager
 def labelled(label: str) -> Iterator[None]:
     """Starts an error's message with the label of the row that caused it."""

@@ -1,6 +1,7 @@
 """A build from start to end: read, check, load, run the plan aside, and move the result into place."""
 
 import tempfile
+from collections.abc import Collection
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, nullcontext
 from dataclasses import astuple, dataclass, replace
@@ -14,17 +15,18 @@ from groundfish.building import placing
 from groundfish.building.blame import Reasons, blame_failures, blame_faults
 from groundfish.building.plan import Plan, Step, cache_folder, current_plan
 from groundfish.building.runner import CATALOG, Failure, Progress, run_plan
-from groundfish.database import OFFLINE, attach, connect
+from groundfish.database import OFFLINE, attach, connect, see_marts
 from groundfish.display import OPEN_WARNINGS
 from groundfish.project import SEEDS, input_schema
+from groundfish.questions.previous import add_past_limits
 from groundfish.readers.folder import Inputs, Source, check, read_inputs
-from groundfish_udfs.errors import GroundfishError
+from groundfish_udfs.errors import BuildError
 from groundfish_udfs.extras import how_to_install, is_installed
 from groundfish_udfs.inputs.checks import typed_rows
 from groundfish_udfs.inputs.faults import Fault, describe, raise_on_faults
 from groundfish_udfs.inputs.values import literal
 from groundfish_udfs.sql.calling import remembering
-from groundfish_udfs.sql.facts import costs_so_far, facts
+from groundfish_udfs.sql.facts import Fact, costs_so_far, facts
 from groundfish_udfs.sql.register import register_functions, see_macros
 
 _NEEDS_EXTRA = {"spatial": ("models", "method", "habitat_map"), "mcmc": ("settings", "setting", "mcmc_draws")}
@@ -39,14 +41,6 @@ _STRICT = Step(
 )
 
 
-class BuildError(GroundfishError):
-    """The inputs passed their checks, and then a model or a data test failed."""
-
-    def __init__(self, failures: list[Failure], outcome: str = "") -> None:
-        self.failures = failures
-        super().__init__("\n".join(["The build failed:", *(f"  {each.message}" for each in failures), outcome]).strip())
-
-
 @dataclass(frozen=True)
 class Built:
     database: Path | None
@@ -56,17 +50,20 @@ class Built:
 
 
 def build(
-    data: Source | None,
+    data: Source | Inputs | None,
     database: Path | None,
     *,
     encoding: str | None = None,
     keep_going: bool = False,
     strict: bool = False,
+    previous: Path | None = None,
+    wanted: Collection[str] | None = None,
     progress: Progress = lambda *_: None,
 ) -> Built:
     """Build the inputs in `data`, or the built-in assessments. The database changes only if everything passes, or
     with `keep_going` if some assessment does. With `strict`, a serious warning that is not accepted is a failure.
-    With no database, the result is in memory."""
+    `previous` is last year's database. With no database, the result is in memory, where it holds only the `wanted`
+    marts if any are named."""
     plan = current_plan(lambda: progress("Compiling the dbt project, once for this version of it", 0))
     if strict:
         plan = replace(plan, steps=plan.steps | {_STRICT.name: _STRICT})
@@ -74,14 +71,15 @@ def build(
     workspace = placing.workspace(database, on_wait) if database else tempfile.TemporaryDirectory(prefix="groundfish-")
     with workspace as folder, closing(_Attempts(plan, Path(folder, "built.duckdb"), keep_going, progress)) as attempts:
         progress("Checking the inputs", 0)
-        inputs = read_inputs(SEEDS if data is None else data, encoding)
+        inputs = data if isinstance(data, Inputs) else read_inputs(SEEDS if data is None else data, encoding)
+        if previous:
+            add_past_limits(inputs, previous)
         _see_to_extras(inputs, is_built_in=data is None)
         failures = attempts.run(inputs)
         if database is None:
-            attempts.write_out()
             if failures:
                 raise BuildError(failures)
-            return Built(None, attempts.notes, attempts.left_out, _copy_to_memory(attempts.file))
+            return Built(None, attempts.notes, attempts.left_out, attempts.copy_to_memory(wanted))
         if failures:
             attempts.write_out()
             kept = placing.keep_aside(attempts.file, database, "failed")
@@ -124,6 +122,16 @@ class _Attempts:
         self.connection.execute(f"checkpoint {CATALOG}")
         self.close()
 
+    def copy_to_memory(self, wanted: Collection[str] | None) -> duckdb.DuckDBPyConnection:
+        if wanted is None:
+            self.write_out()
+            attach(memory := connect(None), self.file, CATALOG)
+            return see_marts(memory.execute(f"copy from database {CATALOG} to memory; detach {CATALOG}"))
+        memory = duckdb.connect(config=OFFLINE).execute("create schema marts")
+        for name in wanted:
+            memory.from_arrow(self.connection.sql(f"from marts.{name}").to_arrow_table()).create(f"marts.{name}")
+        return memory
+
     def close(self) -> None:
         self.connection.close()
 
@@ -144,7 +152,8 @@ class _Attempts:
     def _try(self) -> list[Failure]:
         costs, filled = costs_so_far(), self._load()
         failures = run_plan(self.plan, self.connection, filled, self.progress)
-        _insert(self.connection, "run.facts", [astuple(fact) for fact in facts(self.inputs.checksums, costs)])
+        found = [*facts(self.inputs.checksums, costs), Fact("plan", "fingerprint", self.plan.fingerprint)]
+        _insert(self.connection, "run.facts", [astuple(fact) for fact in found])
         return failures
 
     def _check(self) -> None:
@@ -182,12 +191,6 @@ class _Attempts:
 def _insert(connection: duckdb.DuckDBPyConnection, table: str, rows: list[tuple]) -> None:
     values = ", ".join(f"({', '.join(map(literal, row))})" for row in rows)
     connection.execute(f"insert into {table} values {values}")
-
-
-def _copy_to_memory(file: Path) -> duckdb.DuckDBPyConnection:
-    connection = connect(None)
-    attach(connection, file, CATALOG)
-    return connection.execute(f"copy from database {CATALOG} to memory; detach {CATALOG}")
 
 
 def _see_to_extras(inputs: Inputs, *, is_built_in: bool) -> None:

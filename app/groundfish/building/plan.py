@@ -38,6 +38,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Plan:
+    fingerprint: str
     steps: dict[str, Step]  # in order of dependency
     empty_database: bytes
     is_kept: bool  # whether the cache could be written
@@ -102,7 +103,7 @@ def _compile(path: Path, on_compile: Callable[[], None]) -> Plan | None:
             draft.replace(path)
             for old in sorted(path.parent.glob("*.plan"), key=lambda each: each.stat().st_mtime)[:-_PLANS_KEPT]:
                 old.unlink()
-        return _read(path) or _plan(steps, database, is_kept=False)
+        return _read(path) or _plan(path.stem, steps, database, is_kept=False)
 
 
 def _read(path: Path) -> Plan | None:
@@ -115,8 +116,8 @@ def _read(path: Path) -> Plan | None:
         return None
     head, _, database = zlib.decompress(stored[32:]).partition(b"\n")
     key, steps = json.loads(head)
-    return _plan(steps, database, is_kept=True) if key == path.stem else None
+    return _plan(key, steps, database, is_kept=True) if key == path.stem else None
 
 
-def _plan(steps: list[dict], database: bytes, *, is_kept: bool) -> Plan:
-    return Plan({step["name"]: Step(**step) for step in steps}, database, is_kept)
+def _plan(key: str, steps: list[dict], database: bytes, *, is_kept: bool) -> Plan:
+    return Plan(key, {step["name"]: Step(**step) for step in steps}, database, is_kept)

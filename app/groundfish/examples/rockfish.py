@@ -104,6 +104,7 @@ def tables(seed: int = 3) -> Tables:
                 {"year": year, "catch_t": round(0.85 * tonnes)}
                 for year, tonnes in zip(YEARS[-4:], catch[-4:], strict=True)
             ],
+            "decision_options": [{"catch_t": 1500}, {"catch_t": 3000}, {"f": 0.1}],
             "components": [{"component": "rockfish", "tier": 3, "model": "projection"}],
         },
     )

@@ -69,6 +69,7 @@ def tables(seed: int = 11) -> Tables:
             ],
             "survey_indices": indices,
             "catch": catch,
+            "what_ifs": [{"what_if": "trawl survey alone", "change": "update components set model = 'trawl_only'"}],
             "components": [
                 {"component": "slope_rockfish", "tier": 5, "model": "with_longline", "natural_mortality": 0.03}
             ],

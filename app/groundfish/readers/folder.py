@@ -22,7 +22,7 @@ from groundfish.readers.unread import unread_cells
 from groundfish.readers.workbooks import Workbook, read_worksheet
 from groundfish_udfs.errors import GroundfishError, suggest
 from groundfish_udfs.inputs.checks import LINES_PER_FILE, check_inputs
-from groundfish_udfs.inputs.faults import Fault
+from groundfish_udfs.inputs.faults import Fault, raise_on_faults
 
 _ROWS_WORTH_THREADS = 200_000  # on fewer, sharing a query between threads costs more than it saves
 _CONVERTIBLE = {".xls", ".xlsm", ".xlsb", ".ods", ".numbers", ".gz", ".zip"}
@@ -115,6 +115,14 @@ def check(inputs: Inputs) -> duckdb.DuckDBPyConnection:
     faults = check_inputs(connection, input_schema(), dict(inputs.places), inputs.unreadable)
     inputs.faults = list(dict.fromkeys(inputs.faults + [f for f in faults if (f.place, f.line) not in misread]))
     return connection
+
+
+def checked_inputs(source: Source, encoding: str | None = None) -> Inputs:
+    """Raises with every fault, so that only notes are left."""
+    inputs = read_inputs(source, encoding)
+    check(inputs).close()
+    raise_on_faults(inputs.faults)
+    return inputs
 
 
 def table_named(name: str) -> str | None:

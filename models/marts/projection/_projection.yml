@@ -190,3 +190,53 @@ models:
         data_type: double
         description: The ABC rule's rate a year at that biomass.
         constraints: [{type: not_null}]
+
+  - name: decision_tables
+    description: >-
+      What follows from holding each catch or rate of decision_options: one row per projection, option and year. The
+      chances come from future recruitment alone.
+    constraints:
+      - {type: unique, columns: [assessment, model, held_catch_t, held_f, year]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The projection.
+      - name: held_catch_t
+        data_type: double
+        description: The catch held in every year, in tonnes. Empty where a rate is held.
+      - name: held_f
+        data_type: double
+        description: The fishing rate per year held in every year. Empty where a catch is held.
+      - name: year
+        data_type: integer
+        description: The projected year.
+      - name: catch_t
+        data_type: double
+        description: Mean catch in tonnes.
+      - name: f
+        data_type: double
+        description: Mean fishing rate per year.
+      - name: spawning_biomass_t
+        data_type: double
+        description: Mean female spawning biomass in tonnes.
+      - name: spawning_biomass_q05_t
+        data_type: double
+        description: Its 5th percentile in tonnes.
+      - name: spawning_biomass_q95_t
+        data_type: double
+        description: Its 95th percentile in tonnes.
+      - name: chance_below_b40
+        data_type: double
+        description: The share of draws with spawning biomass below B40%.
+      - name: chance_below_b35
+        data_type: double
+        description: The share below B35%.
+      - name: chance_below_half_b35
+        data_type: double
+        description: The share below half of B35%.
+      - name: chance_catch_not_taken
+        data_type: double
+        description: The share of draws in which the stock cannot yield the held catch.

@@ -11,7 +11,8 @@ from functools import cache
 
 import duckdb
 
-from groundfish_udfs.errors import suggest
+from groundfish_udfs.errors import ChangeError, suggest
+from groundfish_udfs.inputs.changes import apply_change
 from groundfish_udfs.inputs.emptiness import can_have_rows, needs_of
 from groundfish_udfs.inputs.faults import Fault
 from groundfish_udfs.inputs.schema import Column, Method, Schema, Table
@@ -39,7 +40,7 @@ def check_inputs(
         faults += checker.check_needs()
         faulty_lines = {(fault.place, fault.line) for fault in faults if fault.line and not fault.is_note}
         faults += [fault for fault in checker.check_rules() if (fault.place, fault.line) not in faulty_lines]
-    return list(dict.fromkeys(faults))
+    return list(dict.fromkeys([*faults, *checker.check_changes()]))
 
 
 def typed_rows(connection: duckdb.DuckDBPyConnection, table: Table) -> str:
@@ -279,6 +280,15 @@ class _Checker:
                         f"Add a model with the method {' or '.join(readers)} to {self.place('models')}, or remove them."
                     )
                     yield replace(fault, problem=problem, remedy=remedy, assessment=assessment)
+
+    def check_changes(self) -> Iterator[Fault]:
+        """Each what-if's SQL, tried on empty tables."""
+        query = "select _line, assessment, change from what_ifs where assessment || change is not null"
+        for line, assessment, change in self.run(query) if "what_ifs" in self.filled else ():
+            try:
+                apply_change(self.schema, assessment, {}, change)
+            except ChangeError as error:
+                yield Fault(*self.at("what_ifs", line), "change", change, error.problem, error.remedy)
 
     def check_rules(self) -> Iterator[Fault]:
         """Each statement in seeds/rules/ selects faults: table, line, column, value, problem, remedy, and with no

@@ -92,7 +92,7 @@ def _averaged_recruitment(state: StockState, settings: ProjectionSettings) -> li
     return kept
 
 
-class _Projector:
+class Projector:
     """Years are counted ahead from the last with a known catch, so the earlier known ones are negative."""
 
     def __init__(self, state: StockState, settings: ProjectionSettings) -> None:
@@ -211,7 +211,7 @@ def project_stock(
 ) -> Projection:
     """Reference points, two years of ABC and OFL, the seven scenarios to 13 years after the last known catch,
     and the status tests."""
-    projector = _Projector(state, settings)
+    projector = Projector(state, settings)
     points, rule, abc_rule = projector.points, projector.rule, projector.abc_rule
     recent_f = float(projector.known[-1][1].mean()) if state.recent_f is None else state.recent_f
     policies: dict[int, Policy] = {

@@ -10,7 +10,7 @@ import threading
 import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import cache, partial
 from typing import Any, get_type_hints
 
@@ -21,7 +21,7 @@ import pyarrow.json
 from pydantic import ConfigDict, TypeAdapter, ValidationError
 from pydantic_core import to_json
 
-from groundfish_udfs.declare import is_columnwise
+from groundfish_udfs.declare import is_building, is_columnwise
 from groundfish_udfs.errors import BadArgument, GroundfishError, apply_labelled, labelled, outcome_of
 from groundfish_udfs.parallel import spread
 from groundfish_udfs.sql.types import result_type
@@ -38,7 +38,7 @@ def call(function: Callable[..., Any], columns: tuple[Any, ...]) -> Any:
     """Apply the function to each row of the Arrow columns. A last argument `{'label': text}` names the row in
     error messages."""
     name = function.__name__
-    with _one_at_a_time:
+    with nullcontext() if is_building(name) else _one_at_a_time:
         started = time.perf_counter()
         try:
             labels, columns = _take_labels(columns, len(_parameters(function)))
@@ -70,9 +70,12 @@ def _apply_to_rows(function: Callable[..., Any], columns: tuple[Any, ...], label
     for label, *row in zip(labels, *(column.to_pylist() for column in columns), strict=True):
         with labelled(label):
             rows.append((label, [_checked(function, *pair) for pair in zip(parameters, row, strict=False)]))
-    results = (
-        _recall(function, rows) if _memories else spread(partial(apply_labelled, function), rows, function.__name__)
-    )
+    if is_building(function.__name__):
+        results = [apply_labelled(function, row) for row in rows]
+    elif _memories:
+        results = _recall(function, rows)
+    else:
+        results = spread(partial(apply_labelled, function), rows, function.__name__)
     return _to_arrow(results, _arrow_type(duckdb.sqltype(result_type(function))))
 
 

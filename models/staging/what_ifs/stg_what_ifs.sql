@@ -1,0 +1,1 @@
+{{ with_defaults('what_ifs') }}
