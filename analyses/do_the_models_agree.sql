@@ -5,7 +5,7 @@ select
     count(*) as n_models,
     min(estimate) as lowest_t,
     max(estimate) as highest_t
-from marts.time_series
+from time_series
 where quantity = 'biomass' and area = 'total'
 group by assessment, year
 having count(*) > 1

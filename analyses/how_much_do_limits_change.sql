@@ -1,11 +1,10 @@
--- How does each stock's next ABC compare with the last one set?
+-- How does each stock's next ABC compare with the one now in force?
 select
     assessment,
-    limits.year,
-    history.abc_t as last_abc_t,
-    limits.abc as abc_t,
-    100 * (limits.abc / history.abc_t - 1) as change_percent
-from marts.harvest_specs as limits
-inner join marts.limit_history as history using (assessment)
-where limits.component = 'total' and history.year = limits.year - 1 and history.abc_t > 0
+    arg_min_null(value, year) filter (period = 'last_year') as last_abc,
+    arg_min(value, year) filter (period = 'this_year') as abc,
+    100 * (abc / last_abc - 1) as change_percent
+from executive_summary
+where quantity = 'abc'
+group by assessment
 order by change_percent

@@ -5,6 +5,6 @@ select
     report_group,
     sum(if(guided_rule in ('annual', 'census'), 0, guided_fish) + if(unguided_rule = 'annual', 0, unguided_fish))
     / sum(estimate) as borrowed_share
-from marts.sport_removals
+from sport_removals
 group by all
 order by borrowed_share desc

@@ -1,11 +1,4 @@
--- What would each Tier 5 ABC be if M were a quarter lower or higher?
-select
-    limits.assessment,
-    limits.year,
-    limits.natural_mortality * factors.factor as natural_mortality,
-    tier_rule(5, { 'biomass': limits.biomass, 'natural_mortality': limits.natural_mortality * factors.factor }).abc
-        as abc_t
-from marts.harvest_specs as limits
-cross join (values (0.75), (1), (1.25)) as factors (factor)
-where limits.tier = '5' and limits.component != 'total'
-order by all
+-- What would the shortraker's limits be if M were 0.04?
+select year, ofl, abc, base_abc
+from what_if('bsai_shortraker_2012', 'update components set natural_mortality = 0.04')
+where component = 'total'

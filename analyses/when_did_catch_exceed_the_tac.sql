@@ -5,6 +5,6 @@ select
     catch_t,
     tac_t,
     share_of_tac
-from marts.catch_by_year
+from catch_by_year
 where share_of_tac > 0.9
 order by share_of_tac desc

@@ -1,11 +1,5 @@
--- Under each harvest scenario, in which year does a Tier 3 stock first have a 5% chance of being below B40%?
-select
-    assessment,
-    model,
-    projections.scenario,
-    min(projections.year) filter (projections.q05 < points.b40_t) as first_year_at_risk
-from marts.projections as projections
-inner join marts.reference_points as points using (assessment, model)
-where projections.quantity = 'spawning_biomass'
+-- At each of three catches, in which year does northern rockfish first have a 5% chance of being below B40%?
+select held_catch_t, min(year) filter (chance_below_b40 >= 0.05) as first_year_at_risk
+from decision_table('bsai_northern_2014', catches_t := [4000, 8000, 12000])
 group by all
 order by all

@@ -6,7 +6,7 @@ select
     note,
     count(*) as n_figures,
     max(abs(relative_error)) as largest_error
-from marts.reproduction
+from reproduction
 where status != 'matches'
 group by all
 order by all

@@ -8,6 +8,6 @@ select
     observed,
     predicted,
     residual
-from marts.index_fits
+from index_fits
 where abs(residual) > 2
 order by abs(residual) desc

@@ -57,6 +57,20 @@ def _skates(folder: Path, count: int) -> Path:
     return folder / str(count)
 
 
+def _what_if(name: str, folder: Path, change: str, limit: float) -> Result:
+    """In a running process, by the Python function, which gives every mart."""
+    with groundfish.connect(folder / "db.duckdb") as connection:
+        ((assessment,),) = connection.sql("select assessment from assessments").fetchall()
+
+    def ask() -> tuple[float, float]:
+        started = time.perf_counter()
+        groundfish.what_if(folder / "db.duckdb", assessment, change).sql("from harvest_specs").fetchall()
+        return time.perf_counter() - started, psutil.Process().memory_info().rss / 1e6
+
+    ask()
+    return _in_units(name, ask, limit, 5)
+
+
 def start_up() -> Iterator[Result]:
     for arguments, limit in ((["--help"], 0.5), (["sql", "select 1"], 1.5)):
         seconds, peaks, _ = zip(*(watch([GROUNDFISH, *arguments]) for _ in range(5)), strict=True)
@@ -84,6 +98,7 @@ def one_tier_5_stock() -> Iterator[Result]:
         build_here()
         yield _in_units("The tutorial's stock, files to database", lambda: _build(folder, "--data", data), 4, 5)
         yield _in_units("The same again in one Python process", build_here, 1, 5)
+        yield _what_if("A what-if on it", folder, "update components set natural_mortality = 0.12", 1)
 
 
 def northern_build() -> Iterator[Result]:
@@ -97,6 +112,7 @@ def northern_build() -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as name:
         add_assessment(data := Path(name) / "data", tables)
         yield _in_units("Northern rockfish 2019 with its projection", lambda: _build(Path(name), "--data", data), 8)
+        yield _what_if("A what-if that refits it", Path(name), "update survey_indices set value = 1.1 * value", 3)
 
 
 def stock_synthesis_run() -> Iterator[Result]:

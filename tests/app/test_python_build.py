@@ -7,7 +7,7 @@ import xlsxwriter
 
 import groundfish
 from groundfish.writing import for_assessment, setting_rows
-from helpers import first_abcs, one, run, succeed, tier_5_stock, write_stock
+from helpers import edit, first_abcs, one, run, succeed, tier_5_stock, write_stock
 
 SKATE = for_assessment("skate", tier_5_stock() | {"assessments": [{"stock": "Skate", "year": 2024}]})
 ABC = {"skate": pytest.approx(2655.1, abs=0.05)}
@@ -73,3 +73,19 @@ def test_a_function_prints_nothing_outside_a_build(sql, capfd):
     survey = [{"year": 2000 + i, "value": 10.0 + i * i, "cv": 0.1} for i in range(6)]
     assert len(one(sql, "select diagnose_random_walk(?, {'zeros': 'refuse'}, {'peels': 2})", survey)["runs"]) == 2
     assert capfd.readouterr() == ("", "")
+
+
+def test_check_gives_notes_as_a_frame_and_faults_as_an_exception(starter):
+    folder = starter()
+    assert groundfish.check(folder).columns[:2] == ["place", "line"]
+    edit(folder / "components.csv", "0.03", "three")
+    with pytest.raises(groundfish.InputError) as raised:
+        groundfish.check(folder)
+    assert [(fault.place, fault.column) for fault in raised.value.faults] == [("components.csv", "natural_mortality")]
+
+
+def test_a_command_that_shares_its_name_with_a_module_is_both(built_in_path, tmp_path):
+    for _ in range(2):  # before and after the module is loaded
+        folder = groundfish.export(built_in_path, tmp_path / "out", "bsai_shortraker_2012", format="csv")
+        assert (folder / "harvest_specs.csv").exists()
+    assert groundfish.export.export_marts.__module__ == "groundfish.export"

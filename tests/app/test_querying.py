@@ -2,6 +2,7 @@
 
 import math
 
+import duckdb
 import pytest
 
 from groundfish.trace.lineage import Lineage
@@ -81,3 +82,18 @@ def test_every_mart_can_be_traced_to_an_input(built_in):
     for table, columns in lineage.tables.items():
         if table.startswith("marts.") and "assessment" in columns:
             assert any(step.startswith("raw.") for step in lineage.steps(table, "assessment")), table
+
+
+def test_marts_need_no_schema_and_a_query_may_start_with_a_comment(built_in_path):
+    assert "harvest_specs" in succeed("sql", "show tables", "--db", built_in_path).stdout.split()
+    assert "ofl" in succeed("sql", "-- the limits\nfrom harvest_specs", "--db", built_in_path).stdout
+    assert run("sql", "--formt=csv").returncode == 2
+
+
+def test_the_decision_table_macro_gives_the_rows_of_the_mart(built_in):
+    asked = built_in.sql(
+        "from decision_table('example_rockfish', catches_t := [1500, 3000], rates := [0.1]) order by all"
+    )
+    assert asked.fetchall() == built_in.sql("from decision_tables order by all").fetchall() != []
+    with pytest.raises(duckdb.Error, match="has no projection"):
+        built_in.sql("from decision_table('bsai_shortraker_2012', rates := [0.1])").fetchall()

@@ -7,6 +7,7 @@ import pytest
 from groundfish_udfs.errors import BadArgument
 from groundfish_udfs.forecast import ForecastSettings, forecast_abc
 from groundfish_udfs.per_recruit import AtAge, LifeCycle, Schedule, per_recruit
+from groundfish_udfs.projection.decisions import project_decisions
 from groundfish_udfs.projection.scenarios import ProjectionSettings, is_below_threshold, project_stock
 from groundfish_udfs.projection.state import FirstYear, StockState, YearValue, rebuild_stock
 from helpers import one
@@ -148,3 +149,29 @@ def test_a_buffer_lowers_only_the_authors_rate_and_future_catches_spare_the_stat
     assert first.f_abc == pytest.approx(points.f40 * (points.f40 / points.f35 - 0.05) / 0.95, rel=1e-4)
     taken = {row.scenario: row.mean for row in run.scenarios if (row.year, row.quantity) == (2013, "catch")}
     assert [taken[scenario] for scenario in range(1, 6)] == pytest.approx([7] * 5) and min(taken[6], taken[7]) > 100
+
+
+def test_decisions_follow_the_closed_form_of_a_stock_with_steady_recruitment():
+    f40 = Schedule(flat(0.1), LifeCycle()).f_for_ratio(0.4)
+    steady = 1e3 * f40 / (0.1 + f40)
+    found = project_decisions(at_equilibrium(f40), ProjectionSettings(steady, draws=10), [steady, 1e5], [0.5])
+    held, too_much, heavy = found[:13], found[13:26], found[26:]
+    assert [row.year for row in held] == list(range(2011, 2024))
+    assert [row.f for row in held] == pytest.approx([f40] * 13, rel=1e-4) and not held[-1].chance_below_b35
+    assert too_much[0].chance_catch_not_taken == 1 and too_much[0].catch_t < 1e5
+
+    # Numbers move from one equilibrium to the other as exp(-Z t), and half of them are female.
+    start, end, b100 = (500 / -math.expm1(-0.1 - f) for f in (f40, 0.5, 0))
+    expected = np.array([end + (start - end) * math.exp(-0.6 * t) for t in range(13)])
+    assert [row.spawning_biomass_t for row in heavy] == pytest.approx(expected, rel=1e-4)
+    assert [row.chance_below_b35 for row in heavy] == list(expected < 0.35 * b100)
+    assert [row.chance_below_half_b35 for row in heavy] == list(expected < 0.175 * b100)
+
+
+def test_a_decisions_chance_agrees_with_its_percentiles():
+    state = replace(at_equilibrium(0.15), recruitment=[YearValue(2000 + i, 1e6 * 2 ** (i % 3 - 1)) for i in range(9)])
+    settings = ProjectionSettings(600, draws=4000)
+    last = project_decisions(state, settings, rates=[0.15])[-1]
+    b100 = project_stock(state, settings).points.b100_t
+    assert last.spawning_biomass_q05_t < 0.4 * b100 < last.spawning_biomass_q95_t
+    assert 0.05 < last.chance_below_b40 < 0.95 and last.chance_below_b35 < last.chance_below_b40
