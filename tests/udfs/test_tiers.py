@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from groundfish_udfs.errors import BadArgument
 from groundfish_udfs.tiers import TierInputs, tier_rule
+from helpers import one
 
 RATES = {"f_msy": 0.2, "f_msy_harmonic": 0.17, "f35": 0.15, "f40": 0.12, "reference_biomass": 1000}
 
@@ -36,3 +37,20 @@ def test_abc_never_exceeds_its_maximum_nor_that_the_ofl(tier, spawners, authors_
 def test_swapped_rates_are_refused():
     with pytest.raises(BadArgument, match="swapped"):
         tier_rule(4, TierInputs(biomass=1, f35=0.026, f40=0.032))
+
+
+@pytest.mark.parametrize(("spelt", "number"), [("'3a'", 3), ("'3B '", 3), ("'1c'", 1), ("'5'", 5), ("5.0", 5)])
+def test_the_tier_may_be_spelt_as_in_the_marts(sql, spelt, number):
+    stock = RATES | {"spawning_biomass": RATES["reference_biomass"] / 2, "natural_mortality": 0.1}
+    found, expected = one(sql, f"select tier_rule({spelt}, {stock}), tier_rule({number}, {stock})")
+    assert found == expected and found["tier"] == f"{number}" + "b" * (number <= 3)
+
+
+@pytest.mark.parametrize(
+    ("tier", "remedy"),
+    [("4+6", "each component"), ("3a+3b", "each component"), ("spr", "forecast_abc")]
+    + [(tier, "Give 1 to 6") for tier in ("5a", "3d", "", "35", 3.5, 0)],
+)
+def test_what_is_no_single_tier_is_refused_with_the_remedy(tier, remedy):
+    with pytest.raises(BadArgument, match=remedy):
+        tier_rule(tier, TierInputs(natural_mortality=0.1))

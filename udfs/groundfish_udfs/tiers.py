@@ -1,7 +1,8 @@
 """The six tiers of control rules of Amendment 56 to the North Pacific groundfish management plans."""
 
+import re
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated
 
 import numpy as np
 
@@ -17,30 +18,34 @@ ABC_BUFFER = 0.75  # Tiers 5 and 6
 class TierInputs:
     """What is known of a stock. Each tier reads a few of these."""
 
+    described_in = "components"
+
+    # The biomass to which the rates apply, in tonnes. Empty gives rates and no limits.
     biomass: NonNegative | None = None
-    spawning_biomass: NonNegative | None = None
-    reference_biomass: Positive | None = None  # B_MSY in Tiers 1 and 2, B40% in Tier 3
-    f_msy: Positive | None = None  # in Tier 1, the arithmetic mean of MSY over biomass
+    spawning_biomass: NonNegative | None = None  # Spawning biomass in tonnes, for Tiers 1 to 3.
+    reference_biomass: Positive | None = None  # B_MSY in Tiers 1 and 2, or B40% in Tier 3, in tonnes.
+    f_msy: Positive | None = None
     f_msy_harmonic: Positive | None = None
     f35: Positive | None = None
     f40: Positive | None = None
     natural_mortality: Positive | None = None
-    reference_catch: NonNegative | None = None
-    f_abc: NonNegative | None = None  # the author's rate
-    alpha: OpenProportion = ALPHA
+    reference_catch: NonNegative | None = None  # The Tier 6 OFL in tonnes.
+    f_abc: NonNegative | None = None
+    alpha: OpenProportion = ALPHA  # The fraction of the reference biomass at which fishing stops.
     is_sea_lion_prey: bool = False
-    b100_t: Positive | None = None  # for that rule in Tiers 1 and 2; in Tier 3 it follows from B40%
+    # Unfished spawning biomass in tonnes, for the sea lion rule in Tiers 1 and 2. In Tier 3 it follows from B40%.
+    b100_t: Positive | None = None
 
 
 @dataclass(frozen=True)
 class CatchLimits:
-    tier: str
-    f_ofl: float | None
-    max_f_abc: float | None
-    f_abc: float | None
-    ofl: float | None
-    max_abc: float | None
-    abc: float | None
+    tier: str  # The tier, with the sub-tier that the status gives in Tiers 1 to 3, such as 3a.
+    f_ofl: float | None  # The OFL's rate per year. Tier 6 has no rates.
+    max_f_abc: float | None  # The highest rate allowed for the ABC, per year.
+    f_abc: float | None  # The lower of that and the author's rate, per year.
+    ofl: float | None  # Overfishing level in tonnes. Tiers 1 to 5 have no limits without biomass.
+    max_abc: float | None  # The highest ABC allowed, in tonnes.
+    abc: float | None  # The ABC at f_abc, in tonnes.
 
 
 @columnwise_udf
@@ -60,13 +65,31 @@ def sub_tier(status: float, alpha: float) -> str:
     return "a" if status > 1 else "b" if status > alpha else "c"
 
 
+def tier_number(tier: str | float) -> int:
+    """3 from 3, '3' or '3b'."""
+    text = tier.strip().lower() if isinstance(tier, str) else f"{tier:.15g}"
+    require(
+        "+" not in text,
+        f"tier is {text}, which is the total of components in several tiers. "
+        "Apply the rule to each component, and leave out the row whose component is total.",
+    )
+    require(
+        text != "spr",
+        "tier is spr, which is a forecast's own rule and none of the six tiers. "
+        "Use forecast_abc, or filter the row out.",
+    )
+    require(re.fullmatch("[1-3][abc]?|[4-6]", text), f"tier is {text}. Give 1 to 6, or a sub-tier from '1a' to '3c'.")
+    return int(text[0])
+
+
 @udf
 def tier_rule(
-    tier: Annotated[Literal[1, 2, 3, 4, 5, 6], "The tier, 1 to 6."],
+    tier: Annotated[str | float, "1 to 6, as a number or as the marts spell it, such as '3a'. The letter is ignored."],
     stock: Annotated[TierInputs, "What the tier needs; the other fields may be left out."],
 ) -> CatchLimits:
-    """Fishing rates under a tier's rule, with its sub-tier, and limits as rate times biomass where biomass is given.
-    An author's f_abc can lower the ABC and never raises it."""
+    """Fishing rates under a tier's rule, and limits as rate times biomass where biomass is given. The result's sub-tier
+    follows from the stock's status. An author's f_abc can lower the ABC and never raises it."""
+    tier = tier_number(tier)
 
     def given(name: str) -> float:
         value = getattr(stock, name)
