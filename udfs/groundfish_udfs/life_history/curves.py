@@ -20,28 +20,29 @@ _FEWEST_FISH = 10
 
 @dataclass(frozen=True)
 class CurvePoint:
-    x: float
-    value: float
-    lower: float
-    upper: float
+    x: float  # The age or length, in the unit given.
+    value: float  # The fitted length, weight or fraction mature, in the unit given.
+    lower: float  # The lower end of its 95% band.
+    upper: float  # The upper end.
 
 
 @dataclass(frozen=True)
 class CurveFit:
     converged: bool
     reason: str
-    n: int
+    n: int  # Count of fish.
+    # The curve's parameters, in the units of the data. Empty if the fit failed.
     parameters: list[ParameterEstimate] = field(default_factory=list)
-    curve: list[CurvePoint] = field(default_factory=list)
+    curve: list[CurvePoint] = field(default_factory=list)  # The curve at each point of the argument at.
 
 
 @dataclass(frozen=True)
 class CurveSettings:
-    errors: Literal["additive", "log"] = "additive"  # for growth
-    t0: float | None = None  # for growth: fixed here, or else estimated
-    maturity_method: Literal["binomial", "least_squares"] = "binomial"
-    draws: Annotated[int, Ge(100), Le(10**6)] = 10_000  # of the parameters, for the 95% band
-    seed: Count = 1
+    errors: Literal["additive", "log"] = "additive"  # For growth, the scale of the least squares.
+    t0: float | None = None  # For growth, a fixed age at size zero, in years. Empty means estimated.
+    maturity_method: Literal["binomial", "least_squares"] = "binomial"  # For maturity, how the curve is fitted.
+    draws: Annotated[int, Ge(100), Le(10**6)] = 10_000  # Draws of the parameters behind the 95% band.
+    seed: Count = 1  # Seed of those draws.
 
 
 Settings = Annotated[CurveSettings, "The form of the errors, a fixed t0, and the draws behind the band."]

@@ -13,9 +13,9 @@ from groundfish_udfs.errors import require
 
 @dataclass(frozen=True)
 class CatchCurve:
-    z: float | None  # none where fewer than three bins hold fish
-    se: float | None
-    n: int
+    z: float | None  # Total mortality per year. Empty where fewer than three bins hold fish.
+    se: float | None  # Its standard error, per year.
+    n: int  # Count of fish in the ages used.
 
 
 @udf
@@ -45,5 +45,5 @@ def hoenig_mortality(
     intercept: Annotated[float, "1.46 for fish, and 1.44 for all taxa."] = 1.46,
     slope: Annotated[float, "For fish -1.01, and for all taxa -0.982."] = -1.01,
 ) -> float:
-    """Hoenig's (1983) total mortality a year: ln Z = intercept + slope ln(oldest age)."""
+    """Hoenig's (1983) total mortality per year: ln Z = intercept + slope ln(oldest age)."""
     return np.exp(intercept + slope * np.log(oldest_age))
