@@ -64,3 +64,14 @@
 {% macro at_age_fields() -%}
     {{ return(declared('biology_at_age', but=['year']) + ['selectivity', 'numbers']) }}
 {%- endmacro %}
+
+{# A list of fields from describe_functions as text, with one line per field. #}
+{% macro field_lines(described, if_optional) -%}
+    nullif(array_to_string(list_transform({{ described }}, lambda f: concat(
+        f.path,
+        ' (',
+        concat_ws('; ', f.type, f.allowed, if(f.is_optional, '{{ if_optional }}', null), 'default ' || f.default_value),
+        '): ',
+        f.description
+    )), chr(10)), '')
+{%- endmacro %}

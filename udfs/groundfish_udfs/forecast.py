@@ -15,18 +15,23 @@ STANDARD_RATIOS = (0.5, 0.45, 0.4)
 
 @dataclass(frozen=True)
 class Retention:
+    described_in = "retention_at_weight"
+
     weight_kg: NonNegative
-    retained: Proportion  # the chance that a fish of this weight is kept
+    retained: Proportion
 
 
 @dataclass(frozen=True)
 class ForecastSettings:
-    previous_f: NonNegative  # the part of last year's rate that acts after the abundance was measured
+    described_in = "forecast"
+
+    previous_f: NonNegative  # The part of last year's F per year that acts after the abundance was measured.
     abc_spawning_ratio: OpenProportion = 0.5
     plus_group: PlusGroup = "standard"
+    # The weights of biomass and catch. fishery is fishery_weight_kg in at_age, and survey is weight_kg.
     catch_weights: Literal["fishery", "survey"] = "fishery"
-    retention: list[Retention] | None = None  # without it, every fish is kept
-    discard_mortality: Proportion | None = None
+    retention: list[Retention] | None = None  # The fraction kept at each weight. Empty means that every fish is kept.
+    discard_mortality: Proportion | None = None  # The fraction of discarded fish that die. It is needed with retention.
     retention_step_kg: NonNegative = 0.1
 
 
@@ -34,29 +39,29 @@ class ForecastSettings:
 class ForecastAge:
     sex: str
     age: int
-    vulnerable_fish: float
-    exploited_fish: float
-    vulnerable_biomass_t: float
-    exploited_biomass_t: float
-    retained: float
+    vulnerable_fish: float  # Next year's fish, before selectivity.
+    exploited_fish: float  # Those times selectivity.
+    vulnerable_biomass_t: float  # The vulnerable fish in tonnes.
+    exploited_biomass_t: float  # The exploited fish in tonnes.
+    retained: float  # The fraction of the fish caught that are kept.
 
 
 @dataclass(frozen=True)
 class ForecastYield:
-    f: float
-    spawning_ratio: float
-    is_reference: bool  # solved for its ratio, rather than a point on the curve
-    catch_t: float
-    dead_discards_t: float
+    f: float  # F per year, at a selectivity of 1.
+    spawning_ratio: float  # Spawning biomass per recruit at that F, as a fraction of unfished.
+    is_reference: bool  # Whether F was solved for its ratio, rather than being a point on the curve.
+    catch_t: float  # Landed catch in tonnes.
+    dead_discards_t: float  # Discards that die, in tonnes.
 
 
 @dataclass(frozen=True)
 class Forecast:
-    f_abc: float
-    abc_t: float
-    at_age: list[ForecastAge]
-    yields: list[ForecastYield]
-    dead_discards_t: float
+    f_abc: float  # The F per year that gives abc_spawning_ratio.
+    abc_t: float  # The landed catch at that F, in tonnes.
+    at_age: list[ForecastAge]  # Next year's stock by sex and age.
+    yields: list[ForecastYield]  # Catch over a range of F.
+    dead_discards_t: float  # Discards that die at the ABC's F, in tonnes.
 
 
 @udf

@@ -19,6 +19,8 @@ _LONGEST_SET_M = 30_000
 
 @dataclass(frozen=True)
 class LonglineSet:
+    described_in = "habitat_sets"
+
     longitude: Longitude
     latitude: Latitude
     fish: NonNegative
@@ -29,29 +31,33 @@ class LonglineSet:
 
 @dataclass(frozen=True)
 class Shape:
-    # rock is habitat; mapped is where sonar has looked, so sets do not count; chart is a hard bottom marked on a
-    # chart, buffered like a set; boundary clips everything.
+    described_in = "habitat_shapes"
+
+    # rock is habitat; mapped is where sonar has looked, so sets do not count; chart is a hard bottom marked on a chart,
+    # buffered like a set; boundary clips everything.
     kind: Literal["rock", "mapped", "chart", "boundary"]
     wkt: str
 
 
 @dataclass(frozen=True)
 class HabitatSettings:
-    least_fish_per_hook: NonNegative = 0.04
-    point_buffer_m: Positive = 804.672  # half a mile
+    described_in = "habitat_map"
+
+    least_fish_per_hook: NonNegative = 0.04  # The catch rate, in fish per hook, from which a set marks habitat.
+    point_buffer_m: Positive = 804.672
     line_buffer_m: Positive = 500.0
     least_segment_m: NonNegative = 2300.0
-    most_gap_m: NonNegative = 926.0  # half a nautical mile
+    most_gap_m: NonNegative = 926.0
 
 
 @dataclass(frozen=True)
 class Habitat:
-    habitat_km2: float
-    rock_km2: float
-    inferred_km2: float
-    n_sets_used: int
-    n_segments: int
-    n_segments_too_short: int
+    habitat_km2: float  # Rock and inferred habitat together, in square kilometres.
+    rock_km2: float  # Mapped rock, in square kilometres.
+    inferred_km2: float  # Habitat from sets and charts where nothing is mapped, in square kilometres.
+    n_sets_used: int  # Count of sets that reached the catch rate.
+    n_segments: int  # Count of segments that were long enough.
+    n_segments_too_short: int  # Count of those that were not, and were left out.
 
 
 DEFAULT_SETTINGS = HabitatSettings()

@@ -17,15 +17,15 @@ MODELS = {"naive": (0, 1, 0), "exponential_smoothing": (0, 1, 1), "arima_110": (
 
 @dataclass(frozen=True)
 class Projected:
-    estimate: float
-    se: float
-    method: str
+    estimate: float  # The projected value, in the unit of the history's final values.
+    se: float  # The standard error of that prediction, in the same unit.
+    method: str  # One of regression, naive, exponential_smoothing, arima_110 and arima_111.
 
 
 @dataclass(frozen=True)
 class PartYear:
-    part_year: NonNegative
-    whole_year: NonNegative
+    part_year: NonNegative  # An earlier year's count to the same date.
+    whole_year: NonNegative  # That year's final estimate, in the unit wanted for the result.
 
 
 @udf

@@ -20,32 +20,36 @@ _PROFILE_DROP = Z_95**2 / 2
 
 @dataclass(frozen=True)
 class Chapman:
-    estimate: float
-    se: float
-    unbounded_above: bool
+    estimate: float  # Abundance in fish.
+    se: float  # Its standard error in fish.
+    unbounded_above: bool  # Whether no mark was recaptured, so that abundance has no upper limit.
 
 
 @dataclass(frozen=True)
 class Marks:
-    marks: Positive
+    marks: Positive  # Marked fish at large on day 0.
     sex: Sex = "all"
 
 
 @dataclass(frozen=True)
 class Period:
-    day: NonNegative  # since the date on which the marks are counted
+    described_in = "tag_recoveries"
+
+    day: NonNegative  # Days since day 0, on which the marks are counted.
     examined: Count
     recaptured: Count
-    other_removed: Count = 0  # marks that left by other ways
-    catch: Count | None = None  # without it, the fish examined
-    sex: Sex = "all"
+    other_removed: Count = 0
+    catch: Count | None = None
+    sex: Sex = "all"  # female, male or all, as in marks.
 
 
 @dataclass(frozen=True)
 class TaggingSettings:
+    described_in = "mark_recapture"
+
     natural_mortality: NonNegative = 0.0
     form: Literal["removals", "printed"] = "removals"
-    accuracy: OpenProportion | None = None  # with it, periods are pooled to reach it
+    accuracy: OpenProportion | None = None
     confidence: OpenProportion = 0.95
 
 
@@ -53,15 +57,15 @@ class TaggingSettings:
 class TaggingFit:
     converged: bool
     reason: str
-    unbounded_above: bool
-    estimate: float | None
-    se: float | None
-    lower: float
-    upper: float | None
-    mean_abundance: float | None
+    unbounded_above: bool  # Whether a sex had no recaptures, so that abundance has no upper limit.
+    estimate: float | None  # Abundance on day 0, in fish.
+    se: float | None  # Its standard error in fish.
+    lower: float  # The lower end of its 95% profile interval, in fish.
+    upper: float | None  # The upper end, in fish.
+    mean_abundance: float | None  # Mean of the fish present at each period and after the last one's catch.
     objective: float | None
     max_gradient: float | None
-    periods: list[Period]
+    periods: list[Period]  # The periods as fitted, after any pooling.
 
 
 DEFAULT_SETTINGS = TaggingSettings()
@@ -88,7 +92,7 @@ def marks_available(
     released: Annotated[NonNegative, "Marks released."],
     removed_early: Annotated[NonNegative, "Marks removed before the recovery began."],
     days: Annotated[NonNegative, "Days from marking to its start."],
-    natural_mortality: Annotated[NonNegative, "M a year."],
+    natural_mortality: Annotated[NonNegative, "M per year."],
     selected_share: Annotated[Proportion, "Mean selectivity of the recovery gear for the marked fish."] = 1.0,
 ) -> float:
     """Marks open to recapture, after early removals, natural mortality and selectivity."""

@@ -65,7 +65,7 @@ class Fit:
         return np.sqrt(np.diag(self.covariance))
 
     def delta_standard_errors(self, jacobian: Array) -> Array:
-        """Standard errors of derived quantities, one a row of the Jacobian."""
+        """Standard errors of derived quantities, one per row of the Jacobian."""
         return np.sqrt(np.maximum(np.sum(jacobian @ self.covariance * jacobian, axis=1), 0.0))
 
 

@@ -16,42 +16,45 @@ MAX_F = 10.0
 
 @dataclass(frozen=True)
 class AtAge:
+    described_in = "biology_at_age"
+
     age: Age
-    natural_mortality: Positive
-    weight_kg: NonNegative
-    selectivity: NonNegative
-    maturity: Proportion | None = None  # males need none
-    fishery_weight_kg: NonNegative | None = None  # without it, weight_kg
+    natural_mortality: Positive  # M per year.
+    weight_kg: NonNegative  # Mean weight in the population, in kilograms.
+    selectivity: NonNegative  # The multiplier of F at this age; no unit.
+    maturity: Proportion | None = None  # The fraction of females that are mature. Only males need none.
+    fishery_weight_kg: NonNegative | None = None
     sex: Sex = "all"
+    # Fish on 1 January, which a projection needs. For forecast_abc, the fraction of the catch in numbers.
     numbers: NonNegative | None = None
 
 
 @dataclass(frozen=True)
 class LifeCycle:
-    spawning_time: Proportion = 0.0  # as a fraction of the year
+    spawning_time: Proportion = 0.0  # When spawning happens, as a fraction of the year.
     # two_term keeps fish in the plus group for two years only, as some published figures need.
     plus_group: PlusGroup = "standard"
 
 
 @dataclass(frozen=True)
 class PerRecruit:
-    f: float
-    yield_kg: float
-    spawning_biomass_kg: float
-    spawning_ratio: float
+    f: float  # F per year, at a selectivity of 1.
+    yield_kg: float  # Catch per recruit, in kilograms.
+    spawning_biomass_kg: float  # Female spawning biomass per recruit of either sex, in kilograms.
+    spawning_ratio: float  # That over its unfished level.
 
 
 @dataclass(frozen=True)
 class ReferencePoints:
-    f35: float
-    f40: float
-    b100_t: float
-    b40_t: float
-    b35_t: float
+    f35: float  # The F per year that leaves 35% of the unfished spawning biomass per recruit.
+    f40: float  # The F per year that leaves 40%.
+    b100_t: float  # Unfished female spawning biomass at mean recruitment, in tonnes.
+    b40_t: float  # 40% of it, in tonnes.
+    b35_t: float  # 35% of it, in tonnes.
 
 
 class Schedule:
-    """An at-age table as arrays with a row a sex. Half of the recruits are female."""
+    """An at-age table as arrays with one row per sex. Half of the recruits are female."""
 
     def __init__(self, at_age: list[AtAge], cycle: LifeCycle) -> None:
         require(at_age, "at_age is empty.")
@@ -111,7 +114,7 @@ class Schedule:
         return aged
 
     def survivors(self, f: float) -> Array:
-        """Numbers at age from one recruit a year."""
+        """Numbers at age from one recruit per year."""
         survival = np.exp(-self.mortality(f))
         numbers = np.cumprod(np.column_stack([self.recruit_shares, survival[:, :-1]]), axis=1)
         numbers[:, -1] *= 1 / (1 - survival[:, -1]) if self.cycle.plus_group == "standard" else 1 + survival[:, -1]
@@ -148,7 +151,7 @@ class Schedule:
         return ReferencePoints(self.f_for_ratio(0.35), self.f_for_ratio(0.4), b100, 0.4 * b100, 0.35 * b100)
 
 
-AtAgeTable = Annotated[list[AtAge], "One row an age, and a sex if there are two. The last age is a plus group."]
+AtAgeTable = Annotated[list[AtAge], "One row per age, and per sex if there are two. The last age is a plus group."]
 Cycle = Annotated[LifeCycle, "When spawning happens, and the form of the plus group."]
 DEFAULT_CYCLE = LifeCycle()
 
@@ -156,7 +159,7 @@ DEFAULT_CYCLE = LifeCycle()
 @udf
 def per_recruit(
     at_age: AtAgeTable,
-    rates: Annotated[list[NonNegative], "Fishing rates a year, at a selectivity of 1."],
+    rates: Annotated[list[NonNegative], "Fishing rates per year, at a selectivity of 1."],
     cycle: Cycle = DEFAULT_CYCLE,
 ) -> list[PerRecruit]:
     """Yield and female spawning biomass per recruit at each fishing rate, and the latter's ratio to no fishing."""

@@ -20,16 +20,16 @@ _BATCH = 20_000  # draws at a time, which bounds the memory
 
 @dataclass(frozen=True)
 class Interval:
-    estimate: float
-    lower: float
-    upper: float
+    estimate: float  # The mean, in the unit of the values.
+    lower: float  # The 2.5% point of the resampled means.
+    upper: float  # Their 97.5% point.
 
 
 @dataclass(frozen=True)
 class CountedYear:
-    escapement: NonNegative
-    index_count: Positive
-    escapement_variance: NonNegative = 0.0
+    escapement: NonNegative  # That year's escapement, in fish.
+    index_count: Positive  # That year's index count.
+    escapement_variance: NonNegative = 0.0  # The escapement's variance, in fish squared.
 
 
 def _sorted(estimates: list[float], variances: list[float]) -> tuple[Array, Array]:

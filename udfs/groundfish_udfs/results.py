@@ -12,15 +12,15 @@ Z_95 = 1.959963984540054
 
 @dataclass(frozen=True)
 class Estimate:
-    estimate: float
-    se: float
+    estimate: float  # The estimate, in the unit of the data that it expands to.
+    se: float  # Its standard error, in the same unit.
 
 
 @dataclass(frozen=True)
 class ParameterEstimate:
-    parameter: str
-    estimate: float
-    se: float | None = None
+    parameter: str  # The name, with any group or year in brackets. One that starts with log_ is a logarithm.
+    estimate: float  # Its value, in the parameter's own unit.
+    se: float | None = None  # Its standard error. Empty where it has none, as when it is fixed.
 
 
 @dataclass(frozen=True)
@@ -28,11 +28,11 @@ class SeriesPoint:
     area: str
     quantity: str
     year: int
-    estimate: float
-    se: float | None
-    lower: float | None
-    upper: float | None
-    unit: str
+    estimate: float  # The estimate, in the row's unit.
+    se: float | None  # Its standard error, in the same unit.
+    lower: float | None  # The lower end of its 95% interval.
+    upper: float | None  # The upper end.
+    unit: str  # The unit, such as t, fish or per_year.
 
 
 @dataclass(frozen=True)
@@ -42,9 +42,10 @@ class IndexFit:
     survey: str
     area: str
     year: int
-    observed: float
-    cv: float
-    predicted: float
+    observed: float  # The value fitted, in the survey's unit.
+    cv: float  # Its coefficient of variation, as a fraction. The smoother's includes any extra CV.
+    predicted: float  # The model's value, in the survey's unit.
+    # Observed less predicted, on the scale of the errors, in standard deviations. Empty for a smoothed zero.
     residual: float | None
 
 
@@ -55,9 +56,11 @@ class FitSummary:
     objective: float | None = None
     max_gradient: float | None = None
     n_parameters: int = 0
+    # The estimates. A failed fit keeps them only to show where it stopped.
     parameters: list[ParameterEstimate] = field(default_factory=list)
+    # Estimates by area, quantity and year. Empty if the fit failed.
     series: list[SeriesPoint] = field(default_factory=list)
-    indices: list[IndexFit] = field(default_factory=list)
+    indices: list[IndexFit] = field(default_factory=list)  # Each index value beside the model's.
 
 
 def summarise(

@@ -13,15 +13,15 @@ _FEWEST_PERIODS = 3  # for a sum of only some of the others, since one of many s
 
 @dataclass(frozen=True)
 class Cell:
-    member: str  # an area, a fleet, a component
-    period: str
-    value: NonNegative
+    member: str  # What has the value, such as an area, a fleet or a component.
+    period: str  # A label, such as the year.
+    value: NonNegative  # The amount, in the same unit for all.
 
 
 @dataclass(frozen=True)
 class Total:
-    member: str
-    parts: list[str]
+    member: str  # The member that is a total.
+    parts: list[str]  # The members that sum to it.
 
 
 @udf

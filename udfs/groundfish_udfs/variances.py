@@ -12,8 +12,8 @@ from groundfish_udfs.errors import require
 
 @dataclass(frozen=True)
 class CatchPart:
-    catch: NonNegative
-    # The species' share of its complex, where the catch was split from one by sampling.
+    catch: NonNegative  # One area's catch, in the same unit for all.
+    # The species' fraction of its complex, where the catch was split from one by sampling.
     share: NonNegative | None = None
 
 

@@ -52,7 +52,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: functions
-    description: One row an argument of a SQL function.
+    description: One row per argument of a SQL function.
     constraints:
       - {type: primary_key, columns: [function, position]}
     columns:
@@ -86,6 +86,15 @@ models:
         data_type: varchar
         description: What the argument holds.
         constraints: [{type: not_null}]
+      - name: argument_default
+        data_type: varchar
+        description: What the argument is when left out, as SQL.
+      - name: argument_fields
+        data_type: varchar
+        description: For a struct, one line per field, nested ones too, with its type, range, default and meaning.
+      - name: result_fields
+        data_type: varchar
+        description: For a function that returns a struct, one line per field, with its type and meaning.
 
   - name: reproduction
     description: One row a printed figure, beside the computed one.

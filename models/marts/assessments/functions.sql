@@ -18,6 +18,9 @@ select
     item.name as argument,
     item.type as argument_type,
     item.is_optional,
-    item.description as argument_description
+    item.description as argument_description,
+    item.default_value as argument_default,
+    {{ field_lines('item.fields', 'optional') }} as argument_fields,
+    {{ field_lines('entry.result_fields', 'may be NULL') }} as result_fields
 from arguments
 order by function, position

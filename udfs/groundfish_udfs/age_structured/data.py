@@ -1,4 +1,4 @@
-"""The engine's inputs as arrays, checked for completeness. Matrices have a row an age and a column a year."""
+"""The engine's inputs as arrays, checked for completeness. Matrices have a row per age and a column per year."""
 
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable
@@ -55,7 +55,7 @@ class CompositionSeries:
     sex: Sex
     columns: list[int]
     bins: Array
-    proportions: Array  # a row a bin
+    proportions: Array  # one row per bin
     sample_sizes: Array
     from_ages: dict[str, Array]  # by sex of the population: bins by true ages
     layout: Layout

@@ -21,16 +21,18 @@ _FLOOR = 1e-5  # keeps an empty bin from ruling the residuals
 
 @dataclass(frozen=True)
 class ComponentFit:
-    component: str
-    weight: float
-    nll: float
-    n_observations: int | None = None
+    component: str  # The data, prior or penalty, such as index:survey.
+    weight: float  # Its multiplier in the likelihood.
+    nll: float  # Its weighted negative log likelihood; no unit.
+    n_observations: int | None = None  # Count of index values, or of bins in all samples.
+    # Root mean square of an index's errors on their own scale, of errors in proportions, or of recruit deviations.
     rmse: float | None = None
-    sdnr: float | None = None
-    mean_sample_size: float | None = None
-    mean_effective_size: float | None = None
-    weight_ta1_1: float | None = None
-    weight_ta1_2: float | None = None
+    sdnr: float | None = None  # Standard deviation of the standardised residuals, which should be near 1.
+    mean_sample_size: float | None = None  # A composition's mean input sample size, times its weight.
+    mean_effective_size: float | None = None  # Its mean effective sample size, from the residuals.
+    weight_ta1_1: float | None = None  # The weight implied by the harmonic mean of effective over input sample size.
+    weight_ta1_2: float | None = None  # The weight implied by the variance of the Pearson residuals.
+    # The weight implied by the residuals of mean age or length (TA1.8). It needs two years.
     weight_francis: float | None = None
 
 

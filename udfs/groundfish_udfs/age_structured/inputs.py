@@ -1,4 +1,4 @@
-"""The engine's inputs as rows. seeds/schema/age_structured.yml describes each field."""
+"""The engine's inputs as rows."""
 
 from dataclasses import dataclass, field
 from typing import Annotated, Literal
@@ -17,14 +17,16 @@ Mortality = Literal["total", "natural"]
 
 @dataclass(frozen=True)
 class AgeSettings:
+    described_in = "age_structured"
+
     first_age: Age
     plus_age: Age
     natural_mortality: Positive
     pooled_age: Age | None = None
     first_year: Year | None = None
     last_year: Year | None = None
-    area: str = TOTAL
-    habitat_km2: Positive | None = None
+    area: str = TOTAL  # The name under which results are reported.
+    habitat_km2: Positive | None = None  # Habitat in square kilometres, which an index of density needs.
     mortality_form: Literal["fixed", "estimated", "random_walk"] = "fixed"
     mortality_step_sd: Positive = 0.3
     sigma_r: Positive = 0.75
@@ -39,7 +41,7 @@ class AgeSettings:
     reader_sd_intercept: NonNegative | None = None
     reader_sd_slope: NonNegative = 0.0
     l_inf_cm: Positive | None = None
-    growth_k: Positive | None = None
+    growth_k: Positive | None = None  # The von Bertalanffy growth rate per year.
     growth_t0: float = 0.0
     length_cv_young: Positive = 0.1
     length_cv_old: Positive = 0.1
@@ -55,7 +57,10 @@ class AgeSettings:
 
 @dataclass(frozen=True)
 class Gear:
-    gear: str
+    described_in = "gears"
+
+    gear: str  # The fleet as named in catches, or the survey as named in indices.
+    # The form of its selectivity at age; given reads selectivities.
     selectivity: Literal["logistic", "double_logistic", "cubic_spline", "bicubic_spline", "given", "flat"] = "logistic"
     same_as: str | None = None
     by_sex: bool = False
@@ -67,6 +72,7 @@ class Gear:
     f_deviation_sd: Positive | None = None
     f_sum_to_zero: bool = True
     measure: Literal["biomass", "fishery_biomass", "numbers", "density"] | None = None
+    # A fixed q, in index units per tonne, per fish, or per fish per km2. Empty means estimated.
     catchability: Positive | None = None
     timing: Proportion | None = None
     timing_mortality: Mortality = "total"
@@ -81,6 +87,8 @@ class Gear:
 
 @dataclass(frozen=True)
 class GearYear:
+    described_in = "gear_years"
+
     gear: str
     year: Year
     availability: Annotated[float, Gt(0), Le(1)] | None = None
@@ -89,6 +97,8 @@ class GearYear:
 
 @dataclass(frozen=True)
 class Biology:
+    described_in = "biology_at_age"
+
     age: Age
     weight_kg: NonNegative
     sex: Sex = "all"
@@ -99,7 +109,9 @@ class Biology:
 
 @dataclass(frozen=True)
 class Catch:
-    gear: str
+    described_in = "catch"
+
+    gear: str  # The fleet.
     year: Year
     catch_t: NonNegative
     sex: Sex = "all"
@@ -107,21 +119,25 @@ class Catch:
 
 @dataclass(frozen=True)
 class Index:
-    gear: str
+    described_in = "survey_indices"
+
+    gear: str  # The survey or fleet.
     year: Year
     value: float
-    cv: Cv
-    unit: str = "index"
+    cv: Cv  # Its coefficient of variation, as a fraction above 0.
+    unit: str = "index"  # A label. fish and fish_per_hook imply numbers, fish_per_km2 density, and any other biomass.
 
 
 @dataclass(frozen=True)
 class Composition:
+    described_in = "composition_samples"
+
     gear: str
     kind: Kind
     year: Year
     sample_size: NonNegative
-    bins: list[float]
-    values: list[NonNegative]
+    bins: list[float]  # Ages in years, or the lower edges of length bins in centimetres.
+    values: list[NonNegative]  # The proportion or count in each bin, in the same order.
     sex: Sex = "all"
     first_bin: NonNegative | None = None
     last_bin: NonNegative | None = None
@@ -134,6 +150,8 @@ class Composition:
 
 @dataclass(frozen=True)
 class GivenSelectivity:
+    described_in = "selectivity_at_age"
+
     gear: str
     age: Age
     selectivity: NonNegative
@@ -144,14 +162,16 @@ class GivenSelectivity:
 class Transition:
     """The chance that a fish of a true age is read as an age, or falls in a length bin."""
 
-    age: Age
-    bin: float
-    probability: Proportion
+    age: Age  # The true age in years.
+    bin: float  # The age read in years, or the length bin's lower edge in centimetres.
+    probability: Proportion  # Its chance, as a fraction. Those of one true age sum to 1.
     sex: Sex = "all"
 
 
 @dataclass(frozen=True)
 class MaturitySample:
+    described_in = "maturity_samples"
+
     age: Age
     sampled: Count
     mature: Count
@@ -161,6 +181,8 @@ class MaturitySample:
 @dataclass(frozen=True)
 class ParameterRule:
     """On the parameter's natural scale."""
+
+    described_in = "parameter_rules"
 
     parameter: str
     start: float | None = None
@@ -174,22 +196,27 @@ class ParameterRule:
 
 @dataclass(frozen=True)
 class Weight:
+    described_in = "likelihood_weights"
+
     component: str
     weight: NonNegative
 
 
 @dataclass(frozen=True)
 class AgeInputs:
-    settings: AgeSettings
-    gears: list[Gear]
-    biology: list[Biology]
-    catches: list[Catch]
-    indices: list[Index] = field(default_factory=list)
-    compositions: list[Composition] = field(default_factory=list)
+    settings: AgeSettings  # The ages, years and form of the model.
+    gears: list[Gear]  # One row per fleet or survey.
+    biology: list[Biology]  # Weight and maturity at every age.
+    catches: list[Catch]  # Catch by fleet and year. Every year needs a row, with 0 if there was no fishing.
+    indices: list[Index] = field(default_factory=list)  # Survey estimates and catch rates.
+    compositions: list[Composition] = field(default_factory=list)  # One row per sample of ages or lengths.
+    # The curves of gears whose selectivity is given.
     selectivities: list[GivenSelectivity] = field(default_factory=list)
+    # Empty means that from reader_sd_intercept and reader_sd_slope.
     ageing_error: list[Transition] = field(default_factory=list)
-    age_length: list[Transition] = field(default_factory=list)
+    age_length: list[Transition] = field(default_factory=list)  # Empty means that from the growth settings.
+    # With these, maturity is estimated, in place of that in biology.
     maturity_samples: list[MaturitySample] = field(default_factory=list)
-    parameter_rules: list[ParameterRule] = field(default_factory=list)
-    weights: list[Weight] = field(default_factory=list)
-    gear_years: list[GearYear] = field(default_factory=list)
+    parameter_rules: list[ParameterRule] = field(default_factory=list)  # Starts, bounds and priors.
+    weights: list[Weight] = field(default_factory=list)  # Multipliers of the likelihood's components.
+    gear_years: list[GearYear] = field(default_factory=list)  # Availability and catch errors of single years.

@@ -21,7 +21,7 @@ def predict_catch(population: Population, series: CatchSeries) -> Expression:
 
 
 def predict_index(population: Population, series: IndexSeries, parameters: ParameterSet) -> Expression:
-    """q times the available share of the selected tonnes, fish or fish a km2."""
+    """q times the available share of the selected tonnes, fish or fish per km2."""
     data, gear, columns = population.data, series.gear, series.columns
     total: Expression = 0
     for sex in data.sexes:
@@ -38,7 +38,7 @@ def predict_index(population: Population, series: IndexSeries, parameters: Param
 
 
 def predict_composition(population: Population, series: CompositionSeries) -> Expression:
-    """Proportions with a row a bin. A fleet samples its catch, and a survey the fish present at its time."""
+    """Proportions with one row per bin. A fleet samples its catch, and a survey the fish present at its time."""
     gear, columns = series.gear, series.columns
     time = 0.0 if series.kind == "length" and gear.lengths_at_start else gear.timing
     binned = 0

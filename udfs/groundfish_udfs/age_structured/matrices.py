@@ -43,7 +43,7 @@ def age_length_matrix(
     plus_age: PlusAge,
     bins: Annotated[list[NonNegative], "Each length bin's lower edge."],
     l_inf: Annotated[Positive, "Von Bertalanffy asymptotic length, in the bins' unit."],
-    k: Annotated[Positive, "Von Bertalanffy growth rate a year."],
+    k: Annotated[Positive, "Von Bertalanffy growth rate per year."],
     t0: Annotated[float, "Von Bertalanffy age at zero length."],
     cv_young: Annotated[Positive, "CV of length at the first age."],
     cv_old: Annotated[Positive, "CV of length at the plus age."],

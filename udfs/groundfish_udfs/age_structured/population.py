@@ -1,6 +1,6 @@
 """Population dynamics: mortality, recruitment, the first year's ages, and numbers at age from them.
 
-Matrices have a row an age and a column a year, and there is one for each sex.
+Matrices have one row per age and one column per year, and there is one for each sex.
 """
 
 import casadi as ca

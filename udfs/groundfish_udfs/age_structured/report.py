@@ -33,52 +33,53 @@ class NumbersAtAge:
     sex: str
     year: int
     age: int
-    numbers: float
-    fishing_mortality: float
+    numbers: float  # Fish on 1 January. The last age holds all older fish.
+    fishing_mortality: float  # F per year at this age, of all fleets.
 
 
 @dataclass(frozen=True)
 class SelectivityAtAge:
     gear: str
     sex: str
-    year: int | None  # none where it is the same in every year
+    year: int | None  # Calendar year. Empty where the curve is the same in every year.
     age: int
-    selectivity: float
+    selectivity: float  # The multiplier of the gear's F or q at this age; no unit.
 
 
 @dataclass(frozen=True)
 class CatchFit:
-    fleet: str
+    fleet: str  # The fleet.
     sex: str
     year: int
-    observed_t: float
-    predicted_t: float
-    f: float
-    residual: float
+    observed_t: float  # The recorded catch in tonnes.
+    predicted_t: float  # The model's catch in tonnes.
+    f: float  # The fleet's F per year at its most selected age.
+    residual: float  # Log of observed over predicted, in standard deviations.
 
 
 @dataclass(frozen=True)
 class CompositionFit:
     gear: str
-    kind: str
+    kind: str  # What was measured: age or length.
     sex: str
     year: int
-    bin: float
-    observed: float
-    predicted: float
-    sample_size: float
-    residual: float
+    bin: float  # The age in years, or the length bin's lower edge in centimetres.
+    observed: float  # The sample's proportion in the bin.
+    predicted: float  # The model's proportion in the bin.
+    sample_size: float  # The input sample size times the component's weight.
+    residual: float  # The Pearson residual at that sample size, in standard deviations.
 
 
 @dataclass(frozen=True)
 class AgeFit:
     summary: FitSummary
-    weights: list[Weight] = field(default_factory=list)
-    components: list[ComponentFit] = field(default_factory=list)
-    numbers: list[NumbersAtAge] = field(default_factory=list)
-    selectivity: list[SelectivityAtAge] = field(default_factory=list)
-    catches: list[CatchFit] = field(default_factory=list)
-    compositions: list[CompositionFit] = field(default_factory=list)
+    weights: list[Weight] = field(default_factory=list)  # Each component's weight, after any reweighting.
+    components: list[ComponentFit] = field(default_factory=list)  # How well each component of the likelihood is fitted.
+    numbers: list[NumbersAtAge] = field(default_factory=list)  # Numbers and F by sex, year and age.
+    selectivity: list[SelectivityAtAge] = field(default_factory=list)  # Each gear's curve.
+    catches: list[CatchFit] = field(default_factory=list)  # Each catch above 0, beside the model's.
+    compositions: list[CompositionFit] = field(default_factory=list)  # Each bin of each sample, beside the model's.
+    # The last year's numbers, with schedules averaged over the last five years. Empty if the fit failed.
     state: StockState | None = None
 
 

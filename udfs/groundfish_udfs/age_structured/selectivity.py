@@ -16,7 +16,7 @@ DEFAULT_WEIGHTS = {"dome": 100.0, "level": 1e4, "age_curvature": 100.0, "year_ch
 
 
 def selectivities(data: AgeData, parameters: ParameterSet) -> dict[tuple[str, str], Expression]:
-    """By gear and sex: one column, or one a year. A gear with no data in the years fitted has none."""
+    """By gear and sex: one column, or one per year. A gear with no data in the years fitted has none."""
     in_use = {series.gear.gear for kind in (data.catches, data.indices, data.compositions) for series in kind}
     sources = {name: data.gear(data.gears[name].same_as or name) for name in sorted(in_use)}
     curves: dict[tuple[str, str], Expression] = {}

@@ -26,17 +26,18 @@ _MOST_ROUNDS, _SETTLED = 100, 1e-7
 
 @dataclass(frozen=True)
 class PartialEffect:
-    term: str
-    level: str | None
-    x: float | None
-    effect: float
-    se: float
+    term: str  # The term's name.
+    level: str | None  # The level of a factor or random effect.
+    x: float | None  # The value of a linear or smooth term, in its own unit.
+    effect: float  # What it adds to the catch rate, or under the log link to its logarithm.
+    se: float  # Its standard error, on the same scale.
 
 
 @dataclass(frozen=True)
 class CpueFit:
+    # The verdict, the degrees of freedom and the index. Its objective is n / 2 times the log of the GCV score.
     summary: FitSummary
-    effects: list[PartialEffect] = field(default_factory=list)
+    effects: list[PartialEffect] = field(default_factory=list)  # Each term's partial effect, by level or along a grid.
 
 
 class _Penalised:
@@ -135,7 +136,7 @@ def fit_cpue(
     terms = sorted(terms or [], key=lambda term: term.name)
     require_unique("terms", "name", (term.name for term in terms))
     for name, count in (("rates", len(rates)), *((term.name, len(term.values)) for term in terms)):
-        require(count == len(years) > 0, f"{name} has {count} values for {len(years)} years; give one a record.")
+        require(count == len(years) > 0, f"{name} has {count} values for {len(years)} years; give one per record.")
     distinct, which = np.unique(years, return_inverse=True)
     blocks = [block_of(term) for term in terms]
     design = scipy.sparse.hstack([indicators(which, len(distinct)), *(block.design for block in blocks)], format="csc")

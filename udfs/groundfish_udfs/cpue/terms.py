@@ -16,11 +16,13 @@ _MOST_KNOTS, _MOST_LEVELS, _GRID = 1000, 2000, 41
 
 @dataclass(frozen=True)
 class Term:
-    name: str
+    described_in = "cpue_terms"
+
+    name: str  # The term's name.
     kind: Literal["factor", "random", "linear", "smooth"]
-    values: list[str]  # one a record; numbers as text
+    values: list[str]  # One value per record, in the order of years. Numbers are given as text.
     basis_size: Annotated[int, Ge(3), Le(50)] = 4
-    predict_at: str | None = None  # without it, the commonest level or the mean
+    predict_at: str | None = None
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Block:
     """A term's columns. `shown` are the levels or grid of its partial effect, and `at_shown` their rows."""
 
     name: str
-    design: Any  # a sparse matrix with a row a record
+    design: Any  # a sparse matrix with one row per record
     penalty: Array | None
     at_prediction: Array
     shown: Sequence[str | float]

@@ -23,22 +23,22 @@ _KEPT = ("biomass", "smoothed_biomass", "spawning_biomass", "recruitment", "abun
 @dataclass(frozen=True)
 class Chain:
     keys: list[tuple[str, str, int | None]]
-    draws: Array  # a row a draw and a column a key
+    draws: Array  # one row per draw and one column per key
     divergences: int
 
 
 @dataclass(frozen=True)
 class Posterior:
     area: str
-    quantity: str
-    year: int | None
-    mean: float
-    median: float
-    lower: float
-    upper: float
-    r_hat: float | None
-    effective_draws: float | None
-    divergences: int
+    quantity: str  # A series, such as biomass, or a parameter as it is estimated, such as log_a.
+    year: int | None  # Calendar year. Empty for a parameter.
+    mean: float  # The mean of the draws, in the unit of the fit's series or parameter.
+    median: float  # Their median.
+    lower: float  # Their 2.5% point.
+    upper: float  # Their 97.5% point.
+    r_hat: float | None  # The chains' R-hat, which is near 1 when they agree.
+    effective_draws: float | None  # The effective count of draws, over all chains.
+    divergences: int  # Count of divergent draws, over all chains.
 
 
 class _Whitened:
@@ -71,7 +71,7 @@ class _Whitened:
 
 
 def sample(objective: Objective, parameters: Sequence[Parameter], fit: Fit, draws: int, seed: int) -> tuple[Array, int]:
-    """One chain's parameters, a row a draw, and its count of divergences."""
+    """One chain's parameters, one row per draw, and its count of divergences."""
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", FutureWarning)  # arviz announces its next version on import
         nutpie, from_pyfunc = import_extra("nutpie", "mcmc"), import_extra("nutpie.compiled_pyfunc", "mcmc").from_pyfunc

@@ -15,13 +15,13 @@ Generator = np.random.Generator
 
 @dataclass(frozen=True)
 class PeelPoint:
-    peel: int
-    last_year: int
+    peel: int  # Count of years dropped.
+    last_year: int  # The last year that is kept.
     area: str
     quantity: str
     year: int
-    estimate: float
-    full_estimate: float
+    estimate: float  # The peel's estimate, in the unit of the fit's series.
+    full_estimate: float  # That from all the data.
 
 
 @dataclass(frozen=True)
@@ -29,33 +29,33 @@ class Hindcast:
     survey: str
     area: str
     year: int
-    observed: float
-    predicted: float
-    naive: float
+    observed: float  # The index value, in the survey's unit.
+    predicted: float  # Its prediction from the earlier data.
+    naive: float  # The latest earlier value above 0.
 
 
 @dataclass(frozen=True)
 class ProfilePoint:
-    parameter: str
-    value: float
-    component: str
-    nll: float
+    parameter: str  # The parameter that is held, as it is estimated, such as log_a.
+    value: float  # The value at which it is held, on that scale.
+    component: str  # The part of the likelihood, or total.
+    nll: float  # Its negative log likelihood; no unit.
 
 
 @dataclass(frozen=True)
 class PriorResult:
-    prior: str
-    prior_mean: float
-    prior_sd: float
-    quantity: str
-    estimate: float
-    base_estimate: float
+    prior: str  # The parameter whose prior was changed.
+    prior_mean: float  # The mean tried, in the parameter's unit.
+    prior_sd: float  # The standard deviation tried, of the logarithm.
+    quantity: str  # A parameter that has a prior, or a quantity in the last year, such as biomass.
+    estimate: float  # Its estimate under that prior, in the fit's unit.
+    base_estimate: float  # That under the model's own prior.
 
 
 @dataclass(frozen=True)
 class Jitter:
-    replicate: int
-    last_biomass_ratio: float
+    replicate: int  # The refit's number, from 1.
+    last_biomass_ratio: float  # The stock's size in the last year, over that of the fit itself.
 
 
 @dataclass(frozen=True)
@@ -63,8 +63,8 @@ class Recovery:
     area: str
     quantity: str
     year: int
-    relative_error: float
-    is_covered: bool
+    relative_error: float  # The refit's estimate over the simulated truth, less 1.
+    is_covered: bool  # Whether the refit's 95% interval holds the truth.
 
 
 def peel(subject: Subject, base: Fit, rng: Generator, years: int) -> Outcome:

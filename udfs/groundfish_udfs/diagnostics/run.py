@@ -22,13 +22,16 @@ from groundfish_udfs.results import ParameterEstimate, finite
 
 @dataclass(frozen=True)
 class DiagnosticOptions:
+    described_in = "diagnostics"
+
     peels: Annotated[int, Ge(0), Le(30)] = 0
     hindcast: bool = False
-    profile_parameters: list[str] = field(default_factory=list)
+    profile_parameters: list[str] = field(default_factory=list)  # Parameters to profile, named as in marts.parameters.
     profile_points: Annotated[int, Ge(3), Le(101)] = 9
     profile_width: Positive = 2.5
+    # Standard deviations to try for each lognormal prior. The other priors stay as they are.
     prior_sds: list[Positive] = field(default_factory=list)
-    prior_mean_factors: list[Positive] = field(default_factory=list)
+    prior_mean_factors: list[Positive] = field(default_factory=list)  # Multiples to try of each prior's mean.
     jitters: Annotated[int, Ge(0), Le(1000)] = 0
     jitter_sd: Positive = 0.3
     one_step_residuals: bool = False
@@ -40,8 +43,8 @@ class DiagnosticOptions:
 
 @dataclass(frozen=True)
 class Run:
-    diagnostic: str
-    replicate: int
+    diagnostic: str  # One of peel, hindcast, profile, prior, jitter, self_test, residuals and chain.
+    replicate: int  # Its number, from 1. For a peel or hindcast, the count of years dropped.
     converged: bool
     reason: str
     objective: float | None
@@ -49,16 +52,16 @@ class Run:
 
 @dataclass(frozen=True)
 class Diagnostics:
-    objective: float
-    runs: list[Run]
-    peel: list[replicates.PeelPoint]
-    hindcast: list[replicates.Hindcast]
-    profile: list[replicates.ProfilePoint]
-    prior: list[replicates.PriorResult]
-    jitter: list[replicates.Jitter]
-    self_test: list[replicates.Recovery]
-    residuals: list[Residual]
-    posterior: list[mcmc.Posterior]
+    objective: float  # The negative log likelihood of the fit itself, with priors and penalties; no unit.
+    runs: list[Run]  # Each replicate's verdict. One that failed has no rows in the other lists.
+    peel: list[replicates.PeelPoint]  # Retrospective estimates.
+    hindcast: list[replicates.Hindcast]  # Predictions of index values that were left out.
+    profile: list[replicates.ProfilePoint]  # Likelihood profiles.
+    prior: list[replicates.PriorResult]  # Results under other priors.
+    jitter: list[replicates.Jitter]  # Refits from perturbed starts.
+    self_test: list[replicates.Recovery]  # Errors of refits to simulated data.
+    residuals: list[Residual]  # One-step-ahead residuals.
+    posterior: list[mcmc.Posterior]  # Summaries of the MCMC draws.
 
 
 @dataclass(frozen=True)

@@ -15,11 +15,11 @@ Quantities = dict[Key, float]
 
 @dataclass(frozen=True)
 class Residual:
-    series: str
+    series: str  # The survey, or a composition's component, such as age:survey.
     area: str
     year: int
-    bin: float | None
-    residual: float
+    bin: float | None  # The age in years, or the length bin's lower edge in centimetres. Empty for an index.
+    residual: float  # In standard deviations. It is standard normal if the model is right.
 
 
 @dataclass(frozen=True)

@@ -26,12 +26,16 @@ _FISH_A_PARAMETER, _CURVE_POINTS = 5, 51
 
 @dataclass(frozen=True)
 class Transect:
+    described_in = "transects"
+
     transect: str
-    length_m: Positive
+    length_m: Positive  # Its usable length in metres.
 
 
 @dataclass(frozen=True)
 class Sighting:
+    described_in = "detections"
+
     transect: str
     distance_m: NonNegative
     stage: str = ""
@@ -42,58 +46,64 @@ class Sighting:
 
 @dataclass(frozen=True)
 class DistanceSettings:
+    described_in = "distance"
+
     truncation_m: Positive | None = None
     truncation_quantile: OpenProportion | None = None
-    cutpoints_m: list[NonNegative] | None = None  # from 0 to the width; without them, equal bins for the chi-square
+    # Bin edges in metres from 0 to the half-width. Empty means equal bins, for the chi-square.
+    cutpoints_m: list[NonNegative] | None = None
     is_binned: bool = False
     sides: Literal[1, 2] = 2
-    detection_key: Literal["half_normal", "hazard_rate", "uniform"] | None = None  # the one candidate, unadjusted
-    try_covariates: list[Covariate] | None = None  # each is also tried in every unadjusted key that has a scale
+    detection_key: Literal["half_normal", "hazard_rate", "uniform"] | None = None
+    # Each half-normal or hazard-rate candidate with no adjustment is also tried with each of these.
+    try_covariates: list[Covariate] | None = None
 
 
 @dataclass(frozen=True)
 class Bin:
-    from_m: float
-    to_m: float
-    observed: int
-    expected: float
+    from_m: float  # The bin's near edge in metres.
+    to_m: float  # Its far edge in metres.
+    observed: int  # Count of fish seen in it.
+    expected: float  # The count that the detection function predicts.
 
 
 @dataclass(frozen=True)
 class CurvePoint:
-    distance_m: float
-    detection: float
+    distance_m: float  # Distance from the line in metres.
+    detection: float  # The chance of seeing a fish there, as a fraction.
 
 
 @dataclass(frozen=True)
 class CandidateFit:
-    candidate: str
+    candidate: str  # The key with its adjustment and covariates, or none.
     converged: bool
     reason: str
     n_parameters: int = 0
-    aic: float | None = None
-    p: float | None = None
-    cv_p: float | None = None
-    density_per_km2: float | None = None
-    cv: float | None = None
-    lower: float | None = None
-    upper: float | None = None
-    chi_square: float | None = None
-    chi_df: int | None = None
-    chi_p_value: float | None = None
+    aic: float | None = None  # Akaike's information criterion; no unit.
+    p: float | None = None  # The chance of seeing a fish within the strip, as a fraction.
+    cv_p: float | None = None  # Its coefficient of variation, as a fraction.
+    density_per_km2: float | None = None  # Fish per square kilometre.
+    cv: float | None = None  # Its coefficient of variation, from detection and encounter rate, as a fraction.
+    lower: float | None = None  # The lower end of its 95% interval, in fish per square kilometre.
+    upper: float | None = None  # The upper end.
+    chi_square: float | None = None  # The chi-square statistic over the bins.
+    chi_df: int | None = None  # Its degrees of freedom.
+    chi_p_value: float | None = None  # Its p-value. Empty with no degrees of freedom.
     max_gradient: float | None = None
+    # The detection function's parameters. log_scale is the logarithm of metres.
     parameters: list[ParameterEstimate] = field(default_factory=list)
-    bins: list[Bin] = field(default_factory=list)
+    bins: list[Bin] = field(default_factory=list)  # Fish seen and expected by distance, for the chosen fit only.
+    # The detection function from the line to the half-width, for the chosen fit only.
     curve: list[CurvePoint] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
 class DistanceFit:
-    n_fish: int
-    n_truncated: int
-    width_m: float | None
-    chosen: CandidateFit
-    candidates: list[CandidateFit]
+    n_fish: int  # Count of fish within the strip.
+    n_truncated: int  # Count of those beyond it.
+    width_m: float | None  # The strip's half-width in metres. Empty if no fish were seen.
+    chosen: CandidateFit  # The converged candidate with the lowest AIC. If there is none, it holds the reason.
+    candidates: list[CandidateFit]  # Every candidate that was tried.
 
 
 DEFAULT_SETTINGS = DistanceSettings()
@@ -108,7 +118,7 @@ def fit_line_transects(
         DistanceSettings, "Truncation, bins, the sides counted, and what else to try."
     ] = DEFAULT_SETTINGS,
 ) -> DistanceFit:
-    """Fish a square kilometre by distance sampling, with its CV and 95% lognormal limits, and every candidate."""
+    """Fish per square kilometre by distance sampling, with its CV and 95% lognormal limits, and every candidate."""
     require(len(transects) >= 2, f"transects has {len(transects)}; the variance between them needs at least two.")
     require_unique("transects", "transect", (row.transect for row in transects))
     transects = sorted(transects, key=lambda row: row.transect)
@@ -203,7 +213,7 @@ class _Survey:
     def fit(self, detection: Detection) -> CandidateFit:
         name, n, q = detection.candidate.name, len(self.transect_of), len(detection.parameters)
         if n < _FISH_A_PARAMETER * q:
-            return CandidateFit(name, False, f"{n} fish are too few; it needs {_FISH_A_PARAMETER} a parameter", q)
+            return CandidateFit(name, False, f"{n} fish are too few; it needs {_FISH_A_PARAMETER} per parameter", q)
         if detection.is_binned and q >= detection.n_bins:
             return CandidateFit(name, False, "it has as many parameters as there are bins", q)
         theta, failure = detection.fit()

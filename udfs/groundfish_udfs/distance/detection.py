@@ -25,11 +25,13 @@ Covariate = Literal["depth_m", "length_mm", "covariate"]
 
 @dataclass(frozen=True)
 class Candidate:
+    described_in = "detection_functions"
+
     key: Literal["half_normal", "hazard_rate", "uniform"]
     adjustment: Literal["cosine", "polynomial", "hermite"] | None = None
-    orders: tuple[Annotated[int, Ge(1), Le(12)], ...] = ()
-    by_stage: bool = False  # whether the key's scale differs between stages
-    covariates: tuple[Covariate, ...] = ()
+    orders: tuple[Annotated[int, Ge(1), Le(12)], ...] = ()  # The series' orders, such as [2, 4].
+    by_stage: bool = False
+    covariates: tuple[Covariate, ...] = ()  # The fields of sightings on which the key's scale depends.
 
     @property
     def name(self) -> str:
@@ -41,7 +43,7 @@ class Candidate:
 class Detection:
     """Distances and cutpoints are in units of the width. Cutpoints serve the likelihood only if `is_binned`.
 
-    `covariates` has a row a fish, and a column for each of the candidate's. Fish with the same scale are one level."""
+    `covariates` has one row per fish, and a column for each of the candidate's. Fish with one scale are one level."""
 
     def __init__(
         self,
@@ -112,7 +114,7 @@ class Detection:
         )
 
     def g(self, theta: Array, u: Array, series: Array | None = None, each_fish: bool = False) -> Array:
-        """A row a level; or with `each_fish`, one row in which each distance has its own fish's scale."""
+        """One row per level; or with `each_fish`, one row in which each distance has its own fish's scale."""
         if self.candidate.key == "uniform":
             key = np.ones((1, len(u)))
         else:

@@ -16,25 +16,29 @@ _MOST_SECONDS = 86_400
 
 @dataclass(frozen=True)
 class Fix:
+    described_in = "tracks"
+
     second: float
     x: float
     y: float
-    is_usable: bool = True  # whether the video from here to the next fix is
+    is_usable: bool = True
 
 
 @dataclass(frozen=True)
 class TrackSettings:
-    in_degrees: bool = False  # whether x and y are longitude and latitude, rather than metres
-    most_speed_m_per_s: Positive = 2.0
-    smoothing_seconds: Annotated[int, Ge(1), Le(601)] = 9
+    described_in = "distance"
+
+    in_degrees: bool = False  # Whether x and y are longitude and latitude, rather than metres.
+    most_speed_m_per_s: Positive = 2.0  # A position that implies a higher speed, in metres per second, is dropped.
+    smoothing_seconds: Annotated[int, Ge(1), Le(601)] = 9  # The running mean's window, in seconds.
 
 
 @dataclass(frozen=True)
 class TrackLength:
-    usable_m: float
-    whole_m: float
-    n_fixes: int
-    n_dropped: int
+    usable_m: float  # The length with usable video, in metres.
+    whole_m: float  # The whole length in metres.
+    n_fixes: int  # Count of positions given.
+    n_dropped: int  # Count of those dropped for their speed.
 
 
 DEFAULT_SETTINGS = TrackSettings()
@@ -58,7 +62,7 @@ def track_length(
     kept = _plausible(seconds, places, settings.most_speed_m_per_s)
     require(
         len(kept) > len(fixes) / 2,
-        f"most of fixes imply over {settings.most_speed_m_per_s:g} m a second. Check the units.",
+        f"most of fixes imply over {settings.most_speed_m_per_s:g} m per second. Check the units.",
     )
 
     clock = np.linspace(seconds[0], seconds[-1], math.ceil(seconds[-1] - seconds[0]) + 1)

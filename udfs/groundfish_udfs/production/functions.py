@@ -13,21 +13,21 @@ from groundfish_udfs.results import FitSummary, summarise
 
 Catches = Annotated[list[CatchYear], "Catch in tonnes for every year, with the variance of its logarithm."]
 Surveys = Annotated[list[SurveyYear], "Survey biomass in tonnes, with its CV."]
-Settings = Annotated[ProductionSettings, "The prior on a, catchability, and process error a half year."]
+Settings = Annotated[ProductionSettings, "The prior on a, catchability, and process error per half year."]
 DEFAULT_SETTINGS = ProductionSettings()
 
 
 @dataclass(frozen=True)
 class FishingRate:
     year: Year
-    f: NonNegative
+    f: NonNegative  # F per year.
 
 
 @udf
 def production_nll(
     catches: Catches,
     surveys: Surveys,
-    a: Annotated[Positive, "The growth rate a year, which is also F_MSY."],
+    a: Annotated[Positive, "The growth rate per year, which is also F_MSY."],
     k: Annotated[Positive, "Carrying capacity in tonnes."],
     fishing_rates: Annotated[list[FishingRate], "The fishing rate of every year with a catch."],
     settings: Settings = DEFAULT_SETTINGS,

@@ -9,24 +9,27 @@ from groundfish_udfs.errors import require, require_unique
 @dataclass(frozen=True)
 class CatchYear:
     year: Year
-    catch: NonNegative
-    log_variance: Positive = 0.15**2
+    catch: NonNegative  # Catch in tonnes.
+    log_variance: Positive = 0.15**2  # The variance of its logarithm, such as catch_log_variance gives.
 
 
 @dataclass(frozen=True)
 class SurveyYear:
     year: Year
-    value: Positive
-    cv: Cv
+    value: Positive  # Survey biomass in tonnes.
+    cv: Cv  # Its coefficient of variation, as a fraction above 0.
 
 
 @dataclass(frozen=True)
 class ProductionSettings:
-    prior_mean_a: Positive | None = None  # without it, a has no prior
+    described_in = "production"
+
+    # Mean of the lognormal prior on a, the growth rate per year; usually M. Empty means no prior.
+    prior_mean_a: Positive | None = None
     prior_cv_a: Positive = 1.0
     catchability: Positive = 1.0
-    process_sd: Positive = 0.05  # of log biomass, in each half year
-    survey: str = "survey"
+    process_sd: Positive = 0.05
+    survey: str = "survey"  # The survey's name, to label results with.
 
 
 @dataclass(frozen=True)

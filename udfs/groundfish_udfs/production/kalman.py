@@ -19,7 +19,7 @@ from groundfish_udfs.production.inputs import ProductionData, ProductionSettings
 class Rates:
     a: Expression
     log_k: Expression
-    f: list[Expression]  # one a year
+    f: list[Expression]  # one per year
 
 
 @dataclass(frozen=True)

@@ -69,7 +69,7 @@ class ProductionModel:
         return fits
 
     def states(self, x: Array) -> list[Array]:
-        """Means and variances of log biomass: a row of predicted and a row of smoothed, with a column a half step."""
+        """Means and variances of log biomass: a row of predicted and a row of smoothed, with a column per half step."""
         return [values.reshape(2, -1) for values in self._evaluate_states(x)]
 
     @cached_property

@@ -20,65 +20,73 @@ Policy = Callable[[int, Array], Array]  # F for each draw, from the years ahead 
 
 @dataclass(frozen=True)
 class ProjectionSettings:
-    catch_t: NonNegative  # of the state's own year
-    next_year_catch_t: NonNegative | None = None  # behind the second year's limits; without it, the ABC is taken
-    abc_fraction: Proportion = 1.0  # the author's share of the highest rate allowed
+    described_in = "projection"
+
+    catch_t: NonNegative  # The whole catch of the state's own year, in tonnes.
+    next_year_catch_t: NonNegative | None = None
+    abc_fraction: Proportion = 1.0
+    # First year of the recruitment that is averaged and drawn from. Empty means that of the 1977 year class.
     first_recruit_year: Year | None = None
-    last_recruit_year: Year | None = None
+    last_recruit_year: Year | None = None  # Its last year. Empty means the state's.
     alpha: OpenProportion = ALPHA
     draws: Annotated[int, Ge(10), Le(100_000)] = 1000
     seed: Count = 1
-    # Known for the years after the state's own. Limits follow the last.
+    # Tonnes known to be caught in each year after the state's own, in order. Limits follow the last.
     later_catches_t: list[NonNegative] = field(default_factory=list)
+    # Whether scenarios 1 to 5 take the assumed catches. With false they move only the second year of limits.
     next_year_catch_in_scenarios: bool = True
-    approaching_years: Annotated[int, Ge(2), Le(3)] = 2  # how far ahead the second test of status starts
-    is_sea_lion_prey: bool = False
-    future_catches_t: list[YearValue] = field(default_factory=list)  # assumed for years after the last known
-    centre_draws: bool = False  # scale each year's draws to the exact mean
-    has_buffer: bool = False  # the author's rule bends at B40% F35% / F40%
-    b100_t: Positive | None = None  # if given, mean recruitment is the one that leads to it
+    approaching_years: Annotated[int, Ge(2), Le(3)] = 2
+    is_sea_lion_prey: bool = False  # Whether the ABC is 0 when spawning biomass is under B20%.
+    # Tonnes assumed for years after the last known catch.
+    future_catches_t: list[YearValue] = field(default_factory=list)
+    centre_draws: bool = False
+    has_buffer: bool = False
+    b100_t: Positive | None = None
 
 
 @dataclass(frozen=True)
 class Projected:
+    # 1 is the highest ABC, 2 the author's, 3 half the rate of 1, 4 recent F, 5 no fishing, 6 the OFL, and 7 the highest
+    # ABC for two years and then the OFL.
     scenario: int
     year: int
-    quantity: str
-    mean: float
-    sd: float
-    q05: float
-    median: float
-    q95: float
+    quantity: str  # One of catch, spawning_biomass and biomass, in tonnes, or fishing_mortality, per year.
+    mean: float  # The mean over the draws, in the quantity's unit.
+    sd: float  # Their standard deviation.
+    q05: float  # Their 5% point.
+    median: float  # Their median.
+    q95: float  # Their 95% point.
 
 
 @dataclass(frozen=True)
 class YearLimits:
     year: int
-    tier: str
+    tier: str  # The tier with its sub-tier, such as 3a.
+    # Tonnes on 1 January. In Tiers 1 and 2, those from youngest_age on; in Tier 1, their geometric mean.
     biomass: float
-    spawning_biomass: float
-    f_ofl: float
-    max_f_abc: float
-    f_abc: float
-    ofl: float
-    max_abc: float
-    abc: float
+    spawning_biomass: float  # Female spawning biomass in tonnes.
+    f_ofl: float  # The OFL's rate per year. In Tier 1 the rates are catch over biomass.
+    max_f_abc: float  # The highest rate allowed for the ABC, per year.
+    f_abc: float  # The author's rate, per year.
+    ofl: float  # Overfishing level in tonnes.
+    max_abc: float  # The highest ABC allowed, in tonnes.
+    abc: float  # The ABC at the author's rate, in tonnes.
 
 
 @dataclass(frozen=True)
 class Projection:
-    points: ReferencePoints
-    mean_recruits: float
-    recruit_cv: float
-    natural_mortality: float
-    spawning_biomass_t: float
-    is_overfished: bool
-    is_approaching_overfished: bool
-    limits: list[YearLimits]
-    scenarios: list[Projected]
-    curve: list[PerRecruit]
-    first_recruit_year: int
-    last_recruit_year: int
+    points: ReferencePoints  # F35%, F40% and the biomass levels.
+    mean_recruits: float  # Mean recruitment, in fish of both sexes.
+    recruit_cv: float  # The CV of the recruitment that is drawn, as a fraction.
+    natural_mortality: float  # M per year, as the mean over ages; of females, if there are two sexes.
+    spawning_biomass_t: float  # Female spawning biomass in the last year with a known catch, in tonnes.
+    is_overfished: bool  # Whether that is below half of B35%, or below B35% both then and ten years on in scenario 6.
+    is_approaching_overfished: bool  # The same test in scenario 7, from approaching_years ahead.
+    limits: list[YearLimits]  # The two years after the last known catch, as means over the draws.
+    scenarios: list[Projected]  # One row per scenario, quantity and year.
+    curve: list[PerRecruit]  # Yield and spawning per recruit, from no fishing to three times F35%.
+    first_recruit_year: int  # The first year of the recruitment that was used.
+    last_recruit_year: int  # Its last year.
 
 
 def _averaged_recruitment(state: StockState, settings: ProjectionSettings) -> list[YearValue]:

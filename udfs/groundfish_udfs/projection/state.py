@@ -16,28 +16,31 @@ RECENT_YEARS = 5
 @dataclass(frozen=True)
 class YearValue:
     year: Year
-    value: NonNegative
+    value: NonNegative  # That year's amount, in the unit that its list states.
 
 
 @dataclass(frozen=True)
 class PastYear:
     year: Year
-    biomass_t: NonNegative
-    spawning_biomass_t: NonNegative
-    f: NonNegative
-    recruits: NonNegative
+    biomass_t: NonNegative  # Biomass on 1 January, in tonnes.
+    spawning_biomass_t: NonNegative  # Female spawning biomass in tonnes.
+    f: NonNegative  # Fully selected F per year.
+    recruits: NonNegative  # Fish of both sexes at the first age.
 
 
 @dataclass(frozen=True)
 class StockState:
     """A stock on 1 January of its assessment's last year."""
 
-    year: Year
-    at_age: list[AtAge]
-    recruitment: list[YearValue]  # in fish, by the year of entering the first age
+    year: Year  # The year on whose first day the numbers stand.
+    at_age: list[AtAge]  # Numbers and schedules, with one row per age and sex.
+    recruitment: list[YearValue]  # Fish of both sexes, by the year of entering the first age.
+    # The F per year of scenario 4. Empty means that of the last year with a known catch.
     recent_f: NonNegative | None = None
-    spawning_time: Proportion = 0.0
+    spawning_time: Proportion = 0.0  # When spawning happens, as a fraction of the year.
+    # two_term keeps fish in the plus group for two years only, as some published figures need.
     plus_group: PlusGroup = "standard"
+    # The years up to this one. A stock-recruit curve can take its spawners from them.
     history: list[PastYear] = field(default_factory=list)
     # The schedules of that year alone, where they differ. at_age holds the numbers, and serves every later year.
     first_year_at_age: list[AtAge] = field(default_factory=list)
@@ -49,11 +52,11 @@ class StockState:
 
 @dataclass(frozen=True)
 class FirstYear:
-    biomass_t: Positive
-    spawning_biomass_t: Positive
-    last_young_age: Age
-    sigma_r: NonNegative = 0.0
-    spawning_time: Proportion = 0.0
+    biomass_t: Positive  # Biomass on 1 January of the first year of recruitment, in tonnes.
+    spawning_biomass_t: Positive  # Female spawning biomass in that year, in tonnes.
+    last_young_age: Age  # The age in years that parts that year's young fish from its old.
+    sigma_r: NonNegative = 0.0  # Standard deviation of log recruitment, for years after the last given.
+    spawning_time: Proportion = 0.0  # When spawning happens, as a fraction of the year.
 
 
 def recent_mean(rates: list[float]) -> float:

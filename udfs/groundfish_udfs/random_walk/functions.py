@@ -14,25 +14,25 @@ from groundfish_udfs.results import Z_95, FitSummary, ParameterEstimate, summari
 Survey = Annotated[list[Observation], "Survey estimates with their CVs, in any order."]
 Settings = Annotated[SmoothingSettings, "Years to report, the rule for zeros, and the form of the errors."]
 Strata = Annotated[list[Stratum] | None, "Which strata share a sigma or a q, and where each lies in the second index."]
-SecondIndex = Annotated[list[Observation] | None, "A relative index, scaled to the survey by one q an area or group."]
+SecondIndex = Annotated[list[Observation] | None, "A relative index, scaled to the survey by one q per area or group."]
 DEFAULT_SETTINGS = SmoothingSettings()
 
 
 @dataclass(frozen=True)
 class SmoothedYear:
     year: int
-    estimate: float
-    sd_log: float
-    lower: float
-    upper: float
+    estimate: float  # The smoothed value, in the survey's unit.
+    sd_log: float  # The standard error of its logarithm.
+    lower: float  # The lower end of its 95% interval, in the survey's unit.
+    upper: float  # The upper end.
 
 
 @dataclass(frozen=True)
 class SmoothedSurvey:
-    sigma: float | None
+    sigma: float | None  # Standard deviation of the yearly step in the logarithm. Empty if the fit failed.
     converged: bool
     reason: str
-    series: list[SmoothedYear]
+    series: list[SmoothedYear]  # One row per year. Empty if the fit failed.
 
 
 @udf

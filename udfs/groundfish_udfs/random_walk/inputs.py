@@ -13,33 +13,39 @@ MAX_YEARS = 300
 @dataclass(frozen=True)
 class Observation:
     year: Year
-    value: NonNegative
-    cv: Cv | None = None  # a zero needs none
-    area: str = TOTAL
+    value: NonNegative  # The estimate, in the survey's unit.
+    cv: Cv | None = None  # Its coefficient of variation, as a fraction. Only a value of 0 needs none.
+    area: str = TOTAL  # The stratum, or total for the whole stock.
 
 
 @dataclass(frozen=True)
 class Stratum:
+    described_in = "areas"
+
     area: str
-    process_group: str | None = None  # strata of one group share a sigma
-    second_index_area: str | None = None  # the second index's area that holds this stratum
-    catchability_group: str | None = None  # the second index's areas of one group share a q
+    process_group: str | None = None
+    second_index_area: str | None = None
+    catchability_group: str | None = None
 
 
 @dataclass(frozen=True)
 class SmoothingSettings:
+    described_in = "random_walk"
+
     first_year: Year | None = None
-    last_year: Year | None = None
+    last_year: Year | None = None  # The last year. Empty means that of the last survey.
+    # A sigma for each process_group in strata, or one for all strata.
     process_error: Literal["by_group", "shared"] = "by_group"
     zeros: Literal["refuse", "missing", "constant", "tweedie"] = "refuse"
     zero_value: Positive = 0.01
     zero_cv: Positive = 1.5
     extra_cv: bool = False
     second_extra_cv: bool = False
-    survey: str = "survey"
-    second_survey: str = "second survey"
-    unit: str = "t"
+    survey: str = "survey"  # The survey's name, to label results with.
+    second_survey: str = "second survey"  # The second index's name, to label results with.
+    unit: str = "t"  # The survey's unit. Strata in t or fish are totalled, and those in any other are not.
     extra_cv_form: Literal["added", "quadrature"] = "added"
+    # A q for each catchability_group in strata, or one for all areas of the second index.
     catchability: Literal["by_group", "shared"] = "by_group"
     second_weight: Positive = 1.0
 
@@ -66,7 +72,7 @@ class Point:
 class SmoothingData:
     years: range
     areas: tuple[str, ...]
-    process_groups: tuple[str, ...]  # one a stratum
+    process_groups: tuple[str, ...]  # one per stratum
     points: tuple[Point, ...]
     settings: SmoothingSettings
 

@@ -32,7 +32,7 @@ def total_cv(point: Point, theta: dict[str, Expression], settings: SmoothingSett
 
 
 def joint_components(data: SmoothingData, x: Expression, theta: dict[str, Expression]) -> dict[str, Expression]:
-    """G by source. x has a row a stratum and a column a year."""
+    """G by source. x has one row per stratum and one column per year."""
     components: dict[str, Expression] = {"process": 0.0}
     for j, group in enumerate(data.process_groups):
         log_sigma, steps = theta[f"log_sigma[{group}]"], x[j, 1:] - x[j, :-1]

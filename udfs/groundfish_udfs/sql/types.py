@@ -19,10 +19,15 @@ def sql_type(annotation: Any) -> str:
         return sql_type(type(inner[0]))
     if origin in (list, tuple):
         return f"{sql_type(inner[0])}[]"
-    if dataclasses.is_dataclass(annotation):
-        fields = ", ".join(f'"{name}" {sql_type(hint)}' for name, hint in get_type_hints(annotation).items())
-        return f"struct({fields})"
-    return _SCALARS[annotation]
+    return _SCALARS.get(annotation) or _struct_type(annotation)
+
+
+@cache
+def _struct_type(struct: Any) -> str:
+    if not dataclasses.is_dataclass(struct):
+        raise TypeError(f"{struct} has no SQL type. Use float, int, str, bool, date, a list or a dataclass.")
+    fields = ", ".join(f'"{name}" {sql_type(hint)}' for name, hint in get_type_hints(struct).items())
+    return f"struct({fields})"
 
 
 @cache

@@ -20,7 +20,7 @@ NO_MAXIMUM = (
 @dataclass(frozen=True)
 class Curve:
     form: Form
-    log_alpha: float  # of fish a tonne of spawners
+    log_alpha: float  # of fish per tonne of spawners
     beta_per_t: float
 
     def log_recruits_per_t(self, spawners_t: Array) -> Array:
@@ -28,7 +28,7 @@ class Curve:
         return self.log_alpha - (crowding if self.form == "ricker" else np.log1p(crowding))
 
     def gradient(self, spawners_t: Array) -> Array:
-        """Of that logarithm in ln alpha and ln beta, with a row a year."""
+        """Of that logarithm in ln alpha and ln beta, with one row per year."""
         crowding = self.beta_per_t * spawners_t
         slope = crowding if self.form == "ricker" else crowding / (1 + crowding)
         return np.column_stack([np.ones(len(slope)), -slope])

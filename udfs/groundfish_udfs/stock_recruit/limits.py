@@ -18,22 +18,25 @@ from groundfish_udfs.tiers import ALPHA, TierInputs, tier_rule
 
 @dataclass(frozen=True)
 class MsyRule:
-    tier: Literal[1, 2]
-    catches_t: list[NonNegative]  # of the state's year and any later known ones
-    next_year_catch_t: NonNegative | None = None  # in both years of limits; without it, the ABC is taken
+    described_in = "stock_recruit"
+
+    tier: Literal[1, 2]  # The tier.
+    catches_t: list[NonNegative]  # Tonnes caught in the state's year and in any later known ones, in order.
+    next_year_catch_t: NonNegative | None = None
     alpha: OpenProportion = ALPHA
     biomass_cv: Cv = 0.0
     next_biomass_cv: Cv | None = None
-    f_abc: NonNegative | None = None
-    is_sea_lion_prey: bool = False
-    b100_t: Positive | None = None  # without it, the curve's unfished level
+    f_abc: NonNegative | None = None  # The author's rate per year. It applies where it is below the tier's maximum.
+    is_sea_lion_prey: bool = False  # Whether the ABC is 0 when spawning biomass is under B20%.
+    b100_t: Positive | None = None  # Unfished spawning biomass in tonnes, for that rule. Empty means the curve's.
+    # The fraction of the component that the state covers. Biomass and limits are divided by it.
     assessed_share: Positive = 1.0
 
 
 @dataclass(frozen=True)
 class MsyLimits:
-    spawning_biomass_t: float  # in the last year with a known catch
-    limits: list[YearLimits]
+    spawning_biomass_t: float  # Female spawning biomass in the last year with a known catch, in tonnes.
+    limits: list[YearLimits]  # The two years after it.
 
 
 class _Rule:

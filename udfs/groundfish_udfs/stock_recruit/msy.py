@@ -21,6 +21,8 @@ STEP = 1e-3  # of the central difference in ln alpha; a smaller one magnifies th
 
 @dataclass(frozen=True)
 class Selected:
+    described_in = "selectivity_at_age"
+
     sex: Sex
     age: Age
     selectivity: NonNegative
@@ -28,53 +30,56 @@ class Selected:
 
 @dataclass(frozen=True)
 class CurveSettings:
+    described_in = "stock_recruit"
+
     curve: Form = "ricker"
     first_recruit_year: Year | None = None
-    last_recruit_year: Year | None = None
-    sigma_r: Positive | None = None  # without it, that of the residuals
+    last_recruit_year: Year | None = None  # Their last year. Empty means the state's.
+    sigma_r: Positive | None = None
     youngest_age: Age | None = None
     ratio_plus_group: bool = True
-    ratio_sd: NonNegative | None = None  # without it, by the delta method
-    msy_selectivity: list[Selected] | None = None  # without it, the state's
+    ratio_sd: NonNegative | None = None
+    msy_selectivity: list[Selected] | None = None  # The selectivity for MSY, at every age. Empty means the state's.
 
 
 @dataclass(frozen=True)
 class Pair:
-    year: int
-    spawning_biomass_t: float
-    recruits: float
-    predicted_recruits: float
+    year: int  # The year in which the recruits reach the first age.
+    spawning_biomass_t: float  # The female spawning biomass that bore them, in tonnes.
+    recruits: float  # Fish of both sexes.
+    predicted_recruits: float  # The curve's median, in fish.
 
 
 @dataclass(frozen=True)
 class Equilibrium:
-    f: float
-    spawning_biomass_t: float
-    recruits: float
-    yield_t: float
+    f: float  # F per year, at a selectivity of 1.
+    spawning_biomass_t: float  # Female spawning biomass at equilibrium, in tonnes.
+    recruits: float  # Fish of both sexes per year.
+    yield_t: float  # Catch in tonnes per year.
 
 
 @dataclass(frozen=True)
 class MsyPoints:
-    alpha: float
-    beta: float
-    sigma_r: float
-    mean_recruits: float
-    unfished_spawning_biomass_t: float
-    f_msy: float
-    b_msy_t: float
-    msy_t: float
-    ratio: float
-    ratio_sd: float
-    harmonic_mean: float
-    arithmetic_mean: float
+    alpha: float  # Recruits per tonne of spawners as the stock nears zero.
+    beta: float  # The curve's density dependence, per tonne of spawners.
+    sigma_r: float  # Standard deviation of log recruitment about the curve.
+    mean_recruits: float  # The mean of the recruitments that were fitted, in fish.
+    unfished_spawning_biomass_t: float  # Female spawning biomass at equilibrium with no fishing, in tonnes.
+    f_msy: float  # The F per year that gives the highest yield, at a selectivity of 1.
+    b_msy_t: float  # Female spawning biomass at that F, in tonnes.
+    msy_t: float  # That yield, in tonnes per year.
+    ratio: float  # The yield ratio: MSY over the biomass from youngest_age on, per year.
+    ratio_sd: float  # The standard deviation of its logarithm.
+    harmonic_mean: float  # The ratio's harmonic mean, which is Tier 1's highest ABC rate.
+    arithmetic_mean: float  # Its arithmetic mean, which is Tier 1's OFL rate.
 
 
 @dataclass(frozen=True)
 class CurveFit:
-    summary: FitSummary
-    points: MsyPoints | None = None
-    pairs: list[Pair] = field(default_factory=list)
+    summary: FitSummary  # The verdict and the parameters. Its objective is half the sum of squared log residuals.
+    points: MsyPoints | None = None  # MSY and its rates. Empty if the fit failed.
+    pairs: list[Pair] = field(default_factory=list)  # The spawners and recruits that were fitted.
+    # The stock and its yield, from no fishing to four times F_MSY.
     equilibria: list[Equilibrium] = field(default_factory=list)
 
 
