@@ -1,14 +1,7 @@
-"""Where the dbt project is: the checkout, or the copy that the wheel carries."""
-
-from pathlib import Path
+"""What the dbt project declares: its inputs and marts."""
 
 from groundfish_udfs.inputs.schema import Schema, load_schema, read_yaml
-
-_CHECKOUT = Path(__file__).resolve().parents[2]
-PROJECT = (
-    _CHECKOUT if (_CHECKOUT / "udfs" / "groundfish_udfs").is_dir() else Path(__file__).parents[1] / "groundfish_dbt"
-)
-SEEDS = PROJECT / "seeds"
+from groundfish_udfs.project import PROJECT, SEEDS
 
 
 def input_schema() -> Schema:
