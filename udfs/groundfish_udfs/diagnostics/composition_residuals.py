@@ -17,7 +17,7 @@ from groundfish_udfs.declare import Array
 _MOST_FISH = 3000  # with more, the grain is too fine to matter
 
 
-def multinomial_residuals(counts: Array, shares: Array, rng: np.random.Generator) -> Array:
+def multinomial_residuals(counts: Array, shares: Array, rng: "np.random.Generator") -> Array:
     """`counts` are proportions times the sample size, with a row per bin and a column per year. The last bin has no
     residual, nor has one after the fish have run out."""
     residuals = np.full((len(counts) - 1, counts.shape[1]), np.nan)

@@ -107,7 +107,7 @@ def sample(objective: Objective, parameters: Sequence[Parameter], fit: Fit, draw
     return np.array(x), int(trace.sample_stats["diverging"].sum())
 
 
-def chain(subject: Subject, base: Fit, rng: np.random.Generator, draws: int) -> tuple[Fit, list]:
+def chain(subject: Subject, base: Fit, rng: "np.random.Generator", draws: int) -> tuple[Fit, list]:
     parameters, divergences = sample(
         subject.model.objective, subject.model.parameters, base, draws, int(rng.integers(2**31))
     )

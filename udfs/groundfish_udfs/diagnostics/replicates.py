@@ -3,6 +3,7 @@ refit with the rows that follow from it."""
 
 import math
 from dataclasses import dataclass, replace
+from typing import TypeAlias
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from groundfish_udfs.diagnostics.subject import Prior, Quantities, Subject
 from groundfish_udfs.optimiser import Fit, minimise
 
 Outcome = tuple[Fit, list]
-Generator = np.random.Generator
+Generator: TypeAlias = "np.random.Generator"  # quoted, as elsewhere, so that a query does not wait for numpy.random
 
 
 @dataclass(frozen=True)

@@ -67,15 +67,15 @@ class Subject(ABC):
         """A fit to the data before a year, and its predictions of that year's indices. Catch of the year is known."""
 
     @abstractmethod
-    def quantities(self, x: Array, rng: np.random.Generator | None = None) -> Quantities:
+    def quantities(self, x: Array, rng: "np.random.Generator | None" = None) -> Quantities:
         """Given the parameters. With a generator, states that were integrated out are drawn, not set to their mean."""
 
     @abstractmethod
-    def simulated(self, x: Array, rng: np.random.Generator) -> tuple[Self, Quantities]:
+    def simulated(self, x: Array, rng: "np.random.Generator") -> tuple[Self, Quantities]:
         """New data from the model at these parameters, and the truth behind them."""
 
     @abstractmethod
-    def residuals(self, x: Array, rng: np.random.Generator) -> list[Residual]:
+    def residuals(self, x: Array, rng: "np.random.Generator") -> list[Residual]:
         """One step ahead, at these parameters."""
 
     def has_data_after(self, year: int) -> bool:

@@ -18,8 +18,7 @@ from groundfish_udfs.errors import require
 from groundfish_udfs.optimiser import NumericalHessian, Parameter, central_differences, minimise
 
 _SHAPE_POINTS = np.linspace(0, 1, 10)  # where g must not rise or go below zero
-_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(12)
-_PANELS = 12
+_PANELS, _NODES_PER_PANEL = 12, 12
 Covariate = Literal["depth_m", "length_mm", "covariate"]
 
 
@@ -76,9 +75,10 @@ class Detection:
         # Gauss-Legendre panels that end on every cutpoint, so each bin's integral is a sum of whole panels.
         edges = np.union1d(np.linspace(0, 1, _PANELS + 1), cutpoints)
         halves, middles = np.diff(edges)[:, None] / 2, (edges[1:] + edges[:-1])[:, None] / 2
-        self._nodes = (middles + halves * _NODES).ravel()
+        nodes, weights = np.polynomial.legendre.leggauss(_NODES_PER_PANEL)
+        self._nodes = (middles + halves * nodes).ravel()
         in_bin = np.searchsorted(cutpoints, self._nodes) - 1 == np.arange(self.n_bins)[:, None]
-        self._to_bins = (in_bin * (halves * _WEIGHTS).ravel()).T
+        self._to_bins = (in_bin * (halves * weights).ravel()).T
         self._series_at = {
             name: self._series(points)
             for name, points in (("fish", distances), ("nodes", self._nodes), ("zero", np.zeros(1)))

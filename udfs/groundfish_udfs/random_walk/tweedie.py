@@ -47,7 +47,7 @@ def _log_gamma(z: Expression) -> Expression:
     return stirling - ca.log(math.prod(z + i for i in range(8)))
 
 
-def draw(mean: float, cv: float, logit: float, rng: np.random.Generator) -> float:
+def draw(mean: float, cv: float, logit: float, rng: "np.random.Generator") -> float:
     power = float(power_of(logit))
     lumps = rng.poisson(1 / (cv**2 * (2 - power)))
     return rng.gamma(lumps * (2 - power) / (power - 1), mean * cv**2 * (power - 1))

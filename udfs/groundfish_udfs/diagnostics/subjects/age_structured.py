@@ -61,7 +61,7 @@ class AgeSubject(Subject):
             if value.year == year and np.isfinite(value.value)
         ]
 
-    def quantities(self, x: Array, rng: np.random.Generator | None = None) -> Quantities:
+    def quantities(self, x: Array, rng: "np.random.Generator | None" = None) -> Quantities:
         area, first_year = self.inputs.settings.area, int(self.model.data.years[0])
         return {
             (area, name, first_year + t): value
@@ -69,7 +69,7 @@ class AgeSubject(Subject):
             for t, value in enumerate(values.tolist())
         }
 
-    def simulated(self, x: Array, rng: np.random.Generator) -> tuple[Self, Quantities]:
+    def simulated(self, x: Array, rng: "np.random.Generator") -> tuple[Self, Quantities]:
         """New observations of the fitted population. A likelihood weight scales each variance or sample size."""
         data, predicted, weights = self.model.data, self.model.predict(x), self.model.weights
         catches = [row for row in self.inputs.catches if row.catch_t == 0]
@@ -99,7 +99,7 @@ class AgeSubject(Subject):
             replace(self.inputs, catches=catches, indices=indices, compositions=compositions)
         ), self.quantities(x)
 
-    def residuals(self, x: Array, rng: np.random.Generator) -> list[Residual]:
+    def residuals(self, x: Array, rng: "np.random.Generator") -> list[Residual]:
         """Given the parameters the years are independent, so only the bins of one composition need conditioning."""
         data, predicted, area, rows = self.model.data, self.model.predict(x), self.inputs.settings.area, []
         for s, means, extra_sd in zip(data.indices, predicted.indices, predicted.extra_sds, strict=True):

@@ -43,12 +43,12 @@ class ProductionSubject(Subject):
         mid_year = math.exp(model.states(fit.estimates)[0][0, -2])
         return fit, [IndexValue(self.data.settings.survey, TOTAL, year, self.data.settings.catchability * mid_year)]
 
-    def quantities(self, x: Array, rng: np.random.Generator | None = None) -> Quantities:
+    def quantities(self, x: Array, rng: "np.random.Generator | None" = None) -> Quantities:
         means, variances = (values[:, ::2] for values in self.model.states(x))
         logs = means if rng is None else rng.normal(means, np.sqrt(variances))
         return self._named(x, biomass=logs[0], smoothed_biomass=logs[1])
 
-    def simulated(self, x: Array, rng: np.random.Generator) -> tuple[Self, Quantities]:
+    def simulated(self, x: Array, rng: "np.random.Generator") -> tuple[Self, Quantities]:
         rates, settings = self.model.rates(x), self.data.settings
         logs = [self.model.states(x)[0][0, 0]]
         for f in np.repeat(rates.f, 2):
@@ -66,7 +66,7 @@ class ProductionSubject(Subject):
             x, biomass=logs[::2], smoothed_biomass=logs[::2]
         )
 
-    def residuals(self, x: Array, rng: np.random.Generator) -> list[Residual]:
+    def residuals(self, x: Array, rng: "np.random.Generator") -> list[Residual]:
         """The survey's innovations. Those of catch say nothing, since each year has an F of its own."""
         run = kalman.run_filter(self.data, self.model.rates(x), self.model.states(x)[0][0, 0])
         surveys = [each for each in run.innovations if each.source == "survey"]

@@ -60,13 +60,13 @@ class SmoothingSubject(Subject):
             IndexValue(self.data.survey_of(p), p.area, year, math.exp(expected_log(p, last, theta))) for p in points
         ]
 
-    def quantities(self, x: Array, rng: np.random.Generator | None = None) -> Quantities:
+    def quantities(self, x: Array, rng: "np.random.Generator | None" = None) -> Quantities:
         logs, covariances = self.model.walk.states(x)
         if rng:
             logs = logs + np.einsum("tjk,tk->tj", np.linalg.cholesky(covariances), rng.standard_normal(logs.shape))
         return self._named(logs)
 
-    def simulated(self, x: Array, rng: np.random.Generator) -> tuple[Self, Quantities]:
+    def simulated(self, x: Array, rng: "np.random.Generator") -> tuple[Self, Quantities]:
         data, theta = self.data, self.model.named(x)
         sigmas = np.exp([theta[f"log_sigma[{group}]"] for group in data.process_groups])
         logs = np.cumsum(
@@ -82,7 +82,7 @@ class SmoothingSubject(Subject):
                 points.append(replace(point, value=mean * rng.lognormal(0, math.sqrt(math.log1p(cv**2)))))
         return type(self)(replace(data, points=tuple(points))), self._named(logs)
 
-    def residuals(self, x: Array, rng: np.random.Generator) -> list[Residual]:
+    def residuals(self, x: Array, rng: "np.random.Generator") -> list[Residual]:
         """From the first year in which every stratum has an earlier survey. Tweedie errors are taken as lognormal
         here, and zeros have no residual."""
         data, theta, residuals = self.data, self.model.named(x), []
