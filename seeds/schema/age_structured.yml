@@ -311,7 +311,7 @@ models:
         config: {meta: {min: 2, max: 250}}
       - name: natural_mortality
         data_type: double
-        description: M a year, or its start where it is estimated.
+        description: M per year, or its start where it is estimated.
         config: {meta: {above: 0, max: 3, usual: [0.005, 1.5]}}
       - name: pooled_age
         data_type: integer
@@ -391,7 +391,7 @@ models:
         config: {meta: {optional: true, above: 0, usual: [5, 400]}}
       - name: growth_k
         data_type: double
-        description: The von Bertalanffy growth rate a year.
+        description: The von Bertalanffy growth rate per year.
         config: {meta: {optional: true, above: 0, usual: [0.01, 3]}}
       - name: growth_t0
         data_type: double

@@ -29,7 +29,7 @@ seeds:
         config: {meta: {optional: true}}
       - name: natural_mortality
         data_type: double
-        description: M a year, for Tier 5.
+        description: M per year, for Tier 5.
         config:
           meta:
             optional: true
@@ -41,7 +41,7 @@ seeds:
             usual: [0.005, 1.5]
       - name: f35
         data_type: double
-        description: F35% a year, for Tiers 2 to 4.
+        description: F35% per year, for Tiers 2 to 4.
         config:
           meta:
             optional: true
@@ -53,7 +53,7 @@ seeds:
             usual: [0.005, 3]
       - name: f40
         data_type: double
-        description: F40% a year, for Tiers 2 to 4.
+        description: F40% per year, for Tiers 2 to 4.
         config:
           meta:
             optional: true
@@ -65,7 +65,7 @@ seeds:
             usual: [0.005, 3]
       - name: f_abc
         data_type: double
-        description: The author's rate a year. It applies where it is below the tier's maximum.
+        description: The author's rate per year. It applies where it is below the tier's maximum.
         config: {meta: {optional: true, min: 0, max: 5, passed_to: tier_rule, usual: [0.001, 3]}}
       - name: recent_f
         data_type: double
@@ -101,7 +101,7 @@ seeds:
       - name: f_msy
         data_type: double
         description: >-
-          In Tier 2, F_MSY a year. In Tier 1 it is not F_MSY but the arithmetic mean of the yield ratio, MSY over the
+          In Tier 2, F_MSY per year. In Tier 1 it is not F_MSY but the arithmetic mean of the yield ratio, MSY over the
           biomass to which it applies.
         config:
           meta:

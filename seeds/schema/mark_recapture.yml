@@ -132,7 +132,7 @@ models:
     columns:
       - name: natural_mortality
         data_type: double
-        description: M a year.
+        description: M per year.
         config: {meta: {default: 0, min: 0, max: 3, usual: [0.005, 1.5]}}
       - name: form
         data_type: varchar
