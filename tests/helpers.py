@@ -16,6 +16,10 @@ from groundfish.writing import add_assessment, for_assessment
 from reference import SHARED
 
 ROOT = Path(__file__).resolve().parents[1]
+# A change to the tutorial's skate: a production model, with a flat index that it cannot fit.
+UNFITTABLE = """update models set method = 'production'; delete from catch; delete from survey_indices;
+insert into catch (year, catch_t) select range, 50 from range(2013, 2025);
+insert into survey_indices (survey, year, value, cv) select 'trawl', range, 1000, 0.2 from range(2013, 2025)"""
 
 
 def run(*arguments, cwd=".", stdin=""):

@@ -109,15 +109,16 @@ def _functions_page() -> list[str]:
 
 
 def _table_macros() -> list[str]:
+    from groundfish.questions.in_sql import MACROS
     from groundfish_udfs.sql.register import TABLE_MACROS
 
     blocks = [
         "## Table macros",
-        "Each takes the name of a table or view of yours, and settings by name, as in "
+        "Most take the name of a table or view of yours, and settings by name, as in "
         "`from smooth_table('my_survey', zeros := 'missing', last_year := 2025)`. A name that it lacks is an error.",
     ]
     macro = r"((?:-- .+\n)+)create or replace temp macro ([a-z]\w+)\(([^)]*)\)"
-    for comment, name, parameters in re.findall(macro, TABLE_MACROS.read_text(encoding="utf-8")):
+    for comment, name, parameters in re.findall(macro, "".join(f.read_text("utf-8") for f in (TABLE_MACROS, MACROS))):
         call = f"{name}({' '.join(parameters.split())})"
         blocks += [f"### {name}", f"`{call}`", " ".join(comment.replace("-- ", "").split())]
     return blocks

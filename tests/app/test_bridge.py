@@ -6,7 +6,7 @@ import polars as pl
 import pytest
 
 import groundfish
-from helpers import first_abcs, mapping, run, succeed, tier_5_stock, write_stock
+from helpers import UNFITTABLE, first_abcs, mapping, run, succeed, tier_5_stock, write_stock
 
 
 @pytest.fixture(scope="module")
@@ -45,14 +45,14 @@ def test_the_ends_are_the_two_builds_and_each_step_has_its_own_effect(years):
 
 
 def test_the_user_can_give_the_steps_and_one_that_fails_is_counted_in_the_next(years):
-    given = "M=components.natural_mortality", "flat=update survey_indices set value = 1000", "survey_indices"
+    given = "M=components.natural_mortality", f"flat={UNFITTABLE}", "rest=models,catch,survey_indices"
     options = [part for step in given for part in ("--step", step)]
     steps = pl.DataFrame(
         json.loads(
             succeed("bridge", *years, "--assessment", "skate_2024:skate_2025", *options, "--format", "json").stdout
         )
     )
-    assert steps["name"].to_list()[2:] == ["M", "flat", "survey_indices", "other inputs"]
+    assert steps["name"].to_list()[2:] == ["M", "flat", "rest", "other inputs"]
     assert steps["abc"][2] == pytest.approx(1.2 * steps["abc"][0])
     assert steps["abc"][3] is None and "did not converge" in steps["note"][3]
     assert steps["abc_change"].sum() == pytest.approx(steps["abc"][-1] - steps["abc"][0])

@@ -57,6 +57,12 @@ def test_three_commands_lead_from_two_extracts_to_an_apportioned_limit(tmp_path)
     assert shares == (3, pytest.approx(abc))
 
 
+def test_the_what_if_page_runs(built_in_path, tmp_path):
+    shutil.copy(built_in_path, tmp_path / "groundfish.duckdb")
+    printed = run_commands(ROOT / "docs" / "what-if.md", tmp_path)
+    assert re.search(r"371\.271 +495\.028", printed) and re.search(r" M .* 495\.028", printed)
+
+
 def test_the_readme_runs(tmp_path):
     """This environment stands in for the one that make would install, and one file of tests for all of them."""
     folder = copy_of_checkout(tmp_path / "clone")

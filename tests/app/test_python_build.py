@@ -18,7 +18,7 @@ def test_frames_build_in_memory_with_functions_and_comments(frame, tmp_path, mon
     monkeypatch.chdir(tmp_path)
     connection = groundfish.build({name: frame(rows) for name, rows in SKATE.items()})
     assert first_abcs(connection) == ABC and one(connection, "select rate_multiplier(2)") == 1
-    assert "tonnes" in one(connection, "select max(comment) from duckdb_columns() where column_name = 'abc'")
+    assert "tonnes" in one(connection, "select max(comment) from duckdb_columns() where column_name = 'tac_t'")
     assert not list(tmp_path.iterdir()) and capfd.readouterr() == ("", "")
 
 

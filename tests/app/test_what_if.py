@@ -10,13 +10,12 @@ import groundfish
 from groundfish.project import input_schema
 from groundfish.writing import add_assessment
 from groundfish_udfs.inputs.changes import apply_change
-from helpers import faults_in, first_abcs, one, rows, run, succeed, tier_5_stock, write_stock
+from helpers import UNFITTABLE, faults_in, first_abcs, one, rows, run, succeed, tier_5_stock, write_stock
 from reference import merged
 from stocks import Stock, build_all
 
 SHORTRAKER, NORTHERN = "bsai_shortraker_2012", "bsai_northern_2014"
 HIGHER_M = "update components set natural_mortality = 0.04"
-FLAT_INDEX = "update survey_indices set value = 1000"
 
 
 def what_if(connection, assessment, change):
@@ -36,7 +35,7 @@ def test_no_change_gives_exactly_the_built_limits(built_in):
 def test_a_change_gives_what_a_build_of_the_changed_files_gives(built_in, tmp_path):
     cells = [
         (SHORTRAKER, "survey_indices", "cv"),
-        (SHORTRAKER, "catch", "catch_t"),
+        (SHORTRAKER, "survey_indices", "value"),
         (NORTHERN, "biology_at_age", "weight_kg"),
         ("seo_dsr_2015", "areas", "habitat_km2"),
         ("example_rockfish", "survey_indices", "value"),
@@ -109,10 +108,10 @@ def test_a_change_that_moves_nothing_says_so(built_in):
 
 def test_a_failed_fit_gives_its_reason_and_no_limit():
     results = build_all({"skate": Stock.named("skate")})["skate"].connection
-    (row,) = what_if(results, "skate", FLAT_INDEX)
+    (row,) = what_if(results, "skate", UNFITTABLE)
     assert row["abc"] is None and "did not converge" in row["note"]
     with pytest.raises(groundfish.BuildError, match="did not converge"):
-        groundfish.what_if(results, "skate", FLAT_INDEX)
+        groundfish.what_if(results, "skate", UNFITTABLE)
     with pytest.raises(groundfish.InputError, match="column natural_mortality: '-1' must be above 0"):
         groundfish.what_if(results, "skate", "update components set natural_mortality = -1")
     with pytest.raises(groundfish.ChangeError, match="Did you mean 'components'"):
@@ -130,7 +129,7 @@ def test_a_change_may_differ_from_row_to_row(built_in):
 def test_named_changes_reach_a_mart_and_a_failure_stops_nothing():
     changes = {
         "double M": "update components set natural_mortality = 0.2",
-        "flat": FLAT_INDEX,
+        "flat": UNFITTABLE,
         "idle": "delete from catch where year = 1900",
     }
     stock = Stock.named("skate").add("what_ifs", *({"what_if": name, "change": sql} for name, sql in changes.items()))

@@ -12,13 +12,11 @@ select unnest(from_json(answer, '[{
 from run;
 
 -- The rows of marts.decision_tables for each projection of an assessment, under a list of catches in tonnes or of rates.
-create or replace temp macro decision_table(
-    assessment_key, catches_t := null, rates := null,
-    _inputs := 'intermediate.int_projection__inputs'  -- an argument, so that the macro can be made where there is no such table
-) as table
+create or replace temp macro decision_table(assessment_key, catches_t := null, rates := null) as table
 with run as materialized (
     select assessment, model, project_decisions(state, options, catches_t, rates) as outcomes
-    from query_table(_inputs)
+    -- The name rests on an argument, or DuckDB would look for the table as it creates the macro.
+    from query_table(concat('intermediate.int_projection__inputs', left(assessment_key, 0)))
     where assessment = assessment_key
 )
 select assessment, model, unnest(if(n_runs > 0, outcomes, error(assessment_key || ' has no projection.')), max_depth := 2)

@@ -59,8 +59,7 @@ def _history(connection: duckdb.DuckDBPyConnection) -> pl.DataFrame:
         status as (
             select assessment, catch_year + 1 as year, is_overfished, is_approaching_overfished from marts.stock_status
         )
-        select assessment, year, first(columns(* exclude (assessment, year, rank)) order by rank)
-            filter (columns(* exclude (assessment, year, rank)) is not null)
+        select assessment, year, arg_min(columns(* exclude (assessment, year, rank)), rank)
         from (select *, 1 as rank from status union all by name select *, 2 as rank from limits)
         group by all order by all"""
     ).pl()
