@@ -70,7 +70,7 @@ def bridge(
         print("### What moved the limits\n")
     if rows.is_empty():
         return print("No assessment with a limit in both databases has changed.")
-    rows = rows.drop("biomass_change", "ofl_change")
+    rows = rows.drop("biomass_change", "ofl_change").with_columns(pl.col("abc_change").round(6) + 0.0)
     _print(rows.columns, rows.rows(), form)
 
 

@@ -20,6 +20,7 @@ _PROSE = {
     "wkt",
     "predict_at",
     "place",
+    "change",
 }
 _RESERVED = ("total", "all", "recommended")
 
