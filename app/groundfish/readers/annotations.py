@@ -21,7 +21,11 @@ def without_annotations(place: str, frame: pl.DataFrame, table: Table) -> tuple[
         note(frame.tail(1), None, text, "stands under the table, and is passed over as a footnote.")
         frame = frame.head(-1)
     for name, pattern in _MARKED.items():
-        if frame.schema.get(name) == pl.String and table.columns[name].is_number:
+        if (
+            frame.schema.get(name) == pl.String
+            and table.columns[name].is_number
+            and frame[name].str.contains(pattern).any()
+        ):
             plain = frame[name].str.replace(pattern, "$1")
             if (marked := frame.filter(plain != frame[name])).height:
                 why = "the letter is a result" if name == "tier" else "the mark is a footnote's"

@@ -24,6 +24,7 @@ _SEXES = {
 }
 _WEIGHT_UNITS = {"mt": "t", "tonnes": "t", "tonne": "t", "lbs": "lb", "pounds": "lb"}
 _MOST_ROWS_SEARCHED = 10**5  # in a larger file, a second header is refused as values that are not numbers
+_BLANKS = " \t\n\u00a0\u200b\ufeff"
 _OTHER_UNITS = ("kg", "lb", "lbs", "g", "t", "mt", "kt", "cm", "mm", "m", "ft", "km", "")
 
 
@@ -84,8 +85,9 @@ def plain_table(
     """It takes the cells out of the sheet, so that a large file is in memory only once."""
     if sheet.cells.is_empty():
         return pl.DataFrame(schema=dict.fromkeys(positions, pl.String) | {"_line": pl.Int64}), []
-    trimmed = {name: _trimmed(str(i), sheet.cells[str(i)].dtype) for name, i in positions.items()}
-    frame, sheet.cells = sheet.cells.select(**trimmed, _line="_line"), sheet.cells.clear()
+    columns = {name: sheet.cells[str(i)] for name, i in positions.items()} | {"_line": sheet.cells["_line"]}
+    sheet.cells = sheet.cells.clear()
+    frame = pl.DataFrame({name: _trimmed(columns.pop(name)) for name in list(columns)})
     if not (is_filled := frame.select(pl.any_horizontal(pl.exclude("_line").is_not_null())).to_series()).all():
         frame = frame.filter(is_filled)
     frame, faults = _without_headers(sheet, frame, table)
@@ -119,11 +121,14 @@ def _without_headers(sheet: Sheet, frame: pl.DataFrame, table: Table) -> tuple[p
     return frame.filter(~is_header) if faults else frame, faults
 
 
-def _trimmed(column: str, kind: pl.DataType) -> pl.Expr:
-    if kind != pl.String:
-        return pl.col(column)
-    text = pl.col(column).str.strip_chars(" \t\n\u00a0\u200b\ufeff")
-    return pl.when(~text.is_in(spellings.MISSING)).then(text)
+def _trimmed(cells: pl.Series) -> pl.Series:
+    """A column with nothing to trim is not copied."""
+    if cells.dtype != pl.String:
+        return cells
+    if cells.str.contains(f"^[{_BLANKS}]|[{_BLANKS}]$").any():
+        cells = cells.str.strip_chars(_BLANKS)
+    is_missing = cells.is_in(spellings.MISSING)
+    return cells.set(is_missing.fill_null(False), None) if is_missing.any() else cells
 
 
 def _plain_settings(frame: pl.DataFrame, speller: "_Speller", schema: Schema) -> pl.Series:
