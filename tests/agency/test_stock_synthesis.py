@@ -63,10 +63,22 @@ def in_grams(section, words):
     return scaled(words, *where[section]) if section in where and words[0].isdigit() else None
 
 
+def already_halved(section, words):
+    return scaled(words, 6, 0.5, 7) if section == "TIME_SERIES" and words[0].isdigit() else None
+
+
+def without_forecast(section, words):
+    return ["#"] if section in ("TIME_SERIES", "NUMBERS_AT_AGE") and "FORE" in words else None
+
+
 @pytest.fixture(scope="module")
 def built(_shared, tmp_path_factory):
     stocks = {case: stock(case) for case in RUNS + FILES}
     stocks["grams"] = stock("flathead_2024", edited(tmp_path_factory.mktemp("grams"), in_grams))
+    stocks["halved"] = stock("hake_2019", edited(tmp_path_factory.mktemp("halved"), already_halved, "hake_2019"))
+    stocks["no_forecast"] = stock(
+        "skate_2023", edited(tmp_path_factory.mktemp("short"), without_forecast, "skate_2023")
+    )
     for case in ("flathead_2024", "spm_flathead_2024"):  # the expected scenarios take no catch of next year
         stocks[f"{case}_free"] = stocks[case].set("projection", next_year_catch_in_scenarios=False)
     stocks["no_b100"] = stocks["flathead_2024"].set("projection", b100_t=None)
@@ -140,6 +152,13 @@ def test_grams_and_millions_change_nothing(built):
         assert grams == pytest.approx(usual, rel=1e-9)
 
 
+def test_a_run_that_counts_only_females_or_has_no_forecast_is_read_alike(built):
+    assert built["no_forecast"].abc == pytest.approx(built["skate_2023"].abc, rel=1e-4)
+    # The edit leaves the run's own B100% whole, so only the spawners can be compared.
+    spawners = [built[case].mart("reference_points")[0]["spawning_biomass_t"] for case in ("halved", "hake_2019")]
+    assert spawners[0] == pytest.approx(spawners[1], rel=1e-6)
+
+
 def test_b100_can_be_emptied(built):
     (points,) = built["no_b100"].mart("reference_points")
     recruits = built["no_b100"].mart("time_series", "quantity = 'recruitment' and year between 1977 and 2020")
@@ -160,6 +179,11 @@ def test_other_kinds_of_run_are_refused(folder, cause):
         read_format("ss3", [KIT / "data" / "refused" / folder], Options())
 
 
+def a_further_morph(section, words):
+    if section == "NUMBERS_AT_AGE" and words[:3] == ["1", "1", "1"] and words[7] == "2009":
+        return [*words[:6], "3", *words[7:]]
+
+
 def more_females(section, words):
     if section == "NUMBERS_AT_AGE" and words[:3] == ["1", "1", "1"]:
         return scaled(words, 12, 1.2, 13)
@@ -170,6 +194,7 @@ def more_females(section, words):
     [
         (lambda _, words: words[0] == "Retro_year:" and [words[0], "2020"], "retrospective peel"),
         (more_females, "54.5% female"),
+        (a_further_morph, "several platoons or settlements"),
         (lambda _, words: words[0] == "AGE_SELEX" and ["#"], "no section AGE_SELEX"),
         (lambda _, words: words[0] == "bodywt" and scaled(words, 7, 1.01), "catch in 2022 comes to"),
         (lambda _, words: words[0] == "Fecund" and scaled(words, 7, 0.99), "spawning biomass in 2022 comes to"),

@@ -156,9 +156,10 @@ class Run:
         fecundity = self._latest(self._factor("Fecund"), year, "Fecund in AGE_SELEX")
         maturity: Array = np.divide(fecundity, weight, np.zeros(self.n_ages), where=weight > 0)
         if maturity.max() > 1 + TOLERANCE:
+            growth = ", or females that gain weight between January and spawning" * (self.spawning_time > 0)
             raise self.refusal(
-                f"spawning output in eggs or another unit than biomass (Fecund is {maturity.max():.4g} times the "
-                f"female weight at age {maturity.argmax()} in {year})",
+                f"spawning output in eggs or another unit than biomass{growth} (Fecund is {maturity.max():.4g} times "
+                f"the female weight at age {maturity.argmax()} in {year})",
                 "Import a run whose fecundity is maturity times weight.",
             )
         return np.minimum(maturity, 1)
