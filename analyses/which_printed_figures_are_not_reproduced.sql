@@ -3,6 +3,7 @@ select
     assessment,
     source,
     status,
+    agreement,
     note,
     count(*) as n_figures,
     max(abs(relative_error)) as largest_error

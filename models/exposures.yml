@@ -12,6 +12,7 @@ exposures:
       - ref('index_fits')
       - ref('catch_by_year')
       - ref('reproduction')
+      - ref('reproduction_summary')
       - ref('warnings')
 
   - name: review_of_changes

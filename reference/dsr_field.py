@@ -47,7 +47,7 @@ def _transects() -> Tables:
                 "area": area,
                 "year": year,
                 "value": density,
-                "relative_tolerance": 0.002,
+                "dependence": "chosen_reading",  # the report names neither its detection function nor its size limit
             }
             for area, year, density in (("CSEO", 2012, 752), ("SSEO", 2013, 986))
         ],

@@ -81,8 +81,7 @@ def _printed() -> list[Row]:
             "quantity": names[row["quantity"]],
             "year": 2016,
             "value": row["value"],
-            "relative_tolerance": 0.0005,
-            "absolute_tolerance": 0.00005,
+            "dependence": "chosen_reading",  # the memorandum does not mention its plus group
         }
         for row in kit("sablefish/expected/report_values", year=2016)
     ]

@@ -64,42 +64,37 @@ def _tidy_tables() -> Tables:
     }
 
 
+def _why(cell: Row, known_reason: str | None) -> str:
+    """What lies behind a difference, where there is one."""
+    if known_reason:
+        return REASONS[known_reason]
+    year = int(cell["year"])
+    takes_mean = year < 2006 or (cell["report_group"] == "EWYKT" and year in (2013, 2014))
+    if cell["region"] == "southeast" and takes_mean:
+        return REASONS["southeast_mean_includes_2019"]
+    return "The cause is not established. The authors' variances are from a bootstrap, and these are its limit."
+
+
 def _published() -> list[Row]:
-    """An estimate agrees within 1 fish or 1%, and its CV within 1 point. A printed variance may be off by what moves
-    the CV that far, or by 1 or 1%."""
+    """The report leaves many rules open, and each was read in the way that matches most of these cells."""
     key = ("report_table", "report_group", "year")
     reasons = {tuple(row[name] for name in key): row["reason"] for row in kit("sport/expected/unreachable")}
     rows = []
     for cell in kit("sport/expected/published"):
-        reason, quantity = (
-            reasons.get(tuple(cell[name] for name in key), ""),
-            f"{cell['species_group']}_{cell['disposition']}",
-        )
+        quantity = f"{cell['species_group']}_{cell['disposition']}"
         common = {
             "source": f"Table {cell['report_table']}",
             "computed_by": "sport",
             "area": f"{cell['region']} total" if cell["report_group"] == "TOTAL" else cell["report_group"],
             "year": cell["year"],
-            "is_erratum": reason.startswith("slip"),
-            "note": REASONS.get(reason),
+            "dependence": "chosen_reading",
+            "note": _why(cell, reasons.get(tuple(cell[name] for name in key))),
         }
         fish = float(cell["estimate_fish"])
-        rows.append(common | {"quantity": quantity, "value": fish, "relative_tolerance": 0.01, "absolute_tolerance": 1})
+        rows.append(common | {"quantity": quantity, "value": fish})
         if cell["variance"]:
-            variance = float(cell["variance"])
-            allowance = max(1, (variance**0.5 + 0.01 * fish) ** 2 - variance)
-            rows.append(
-                common
-                | {
-                    "quantity": f"{quantity}_variance",
-                    "value": variance,
-                    "relative_tolerance": 0.01,
-                    "absolute_tolerance": allowance,
-                }
-            )
+            rows.append(common | {"quantity": f"{quantity}_variance", "value": cell["variance"]})
         elif cell["cv_percent"] and fish:
-            rows.append(
-                common
-                | {"quantity": f"{quantity}_cv", "value": float(cell["cv_percent"]) / 100, "absolute_tolerance": 0.01}
-            )
+            cv = float(cell["cv_percent"]) / 100
+            rows.append(common | {"quantity": f"{quantity}_cv", "value": cv, "printed_to": 0.01})
     return rows

@@ -104,7 +104,6 @@ def _appendix_b() -> list[Row]:
             "quantity": quantities[row["quantity"]],
             "year": row["year"],
             "value": row["value"],
-            "relative_tolerance": 0.005,
             "note": note,
         }
         | (

@@ -19,3 +19,12 @@ where s.setting = 'last_year' and try_cast(s.value as int) between a.year + 11 a
 select 'models', max(_line), 'method', method, 'stands twice for ' || assessment || '.',
     'An assessment has one model of this method. Make a variant its own assessment.'
 from models where method in ('sport', 'removals', 'habitat_map') group by assessment, method having count(*) > 1;
+
+select 'published_values', _line, if(arithmetic is null, 'arithmetic', 'corrected_value'), null,
+    'is empty, and a misprint needs both its corrected_value and the arithmetic that gives it.',
+    'Give both, or neither.'
+from published_values where (corrected_value is null) != (arithmetic is null);
+
+select 'published_values', _line, 'printed_to', printed_to, 'is not the unit of a last digit of ' || value || '.',
+    'Give the unit, such as 0.01 for two decimals. The value must be a whole multiple of it.'
+from published_values where printed_to > 0 and abs(value / printed_to - round(value / printed_to)) > 1e-3;

@@ -141,19 +141,39 @@ seeds:
         description: The printed figure, in the unit of the computed one.
       - name: relative_tolerance
         data_type: double
-        description: The figure matches within this share of itself, or within the absolute tolerance.
+        description: Has no effect, since one rule grades every figure. It is accepted so that stored tables build.
         config: {meta: {default: 0, min: 0, max: 1}}
       - name: absolute_tolerance
         data_type: double
-        description: In the figure's unit.
+        description: Has no effect, as relative_tolerance has none.
         config: {meta: {default: 0, min: 0}}
       - name: is_erratum
         data_type: boolean
-        description: Whether the figure is known to be a misprint.
+        description: Has no effect on the status. A misprint needs its corrected_value and arithmetic.
         config: {meta: {default: false}}
       - name: note
         data_type: varchar
-        description: Why the figure differs, or the arithmetic that shows the misprint.
+        description: Why the figure differs.
+        config: {meta: {optional: true}}
+      - name: printed_to
+        data_type: double
+        description: >-
+          The unit of the last printed digit, such as 0.001 for 0.070, or 100 for a figure in hundreds. Empty means
+          the value's last decimal that is not 0, or 1 for a whole number.
+        config: {meta: {optional: true, above: 0}}
+      - name: dependence
+        data_type: varchar
+        description: >-
+          Why agreement is no independent test. With input, the computed figure is an input, or a plain sum or ratio
+          of inputs. With chosen_reading, it rests on a reading of the report that was chosen because it matches.
+        config: {meta: {default: none, values: [none, input, chosen_reading]}}
+      - name: corrected_value
+        data_type: double
+        description: For a misprint, the figure that should have been printed.
+        config: {meta: {optional: true}}
+      - name: arithmetic
+        data_type: varchar
+        description: The calculation from the report's other figures that gives corrected_value, such as 103 + 231.
         config: {meta: {optional: true}}
 
   - name: stated_assumptions

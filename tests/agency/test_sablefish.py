@@ -7,7 +7,8 @@ from reference import kit
 
 def test_the_2016_forecast_is_the_memorandums(reference):
     found = rows(reference, "from marts.reproduction where assessment = 'nsei_sablefish_2016'")
-    assert len(found) == 6 and all(row["status"] == "matches" for row in found)
+    assert len(found) == 6 and all(row["status"] == "matches" and not row["is_independent"] for row in found)
+    assert [row["agreement"] for row in found if row["quantity"] == "f50_rate"] == ["exact"]
     assert all(abs(row["relative_error"]) < 5e-4 for row in found if row["quantity"] != "f50_rate")
 
 

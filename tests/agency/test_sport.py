@@ -53,7 +53,7 @@ def test_each_remaining_cell_is_in_reproduction_with_its_reason(reference):
         reference,
         """select count(distinct (source, area, year)), count(*) - count(note), count(*) - count(computed)
         from marts.reproduction where assessment = 'goa_sport_2018' and status != 'matches'""",
-    ) == (258, 0, 0)
+    ) == (318, 0, 0)  # the 258 cells that do not agree, and 60 that are within a fish or a point of CV
 
 
 def test_the_native_files_give_the_tidy_estimates(reference):

@@ -60,6 +60,11 @@ _DETAILS = {
     "Model comparison": ("model_comparison", "model comparison_group objective n_parameters aic bic delta_aic", "true"),
     "Hindcast skill": ("hindcast_skill", "model survey n mase", "true"),
     "Assumed inputs": ("assumptions", "input assumed reason", "true"),
+    "Printed figures, by agreement": (
+        "reproduction_summary",
+        "n_figures n_exact n_within_1_percent n_within_5_percent n_differs n_not_computed n_independent",
+        "true",
+    ),
     "Printed figures that are not reproduced": (
         "reproduction",
         "source quantity area year published computed status note",

@@ -136,14 +136,95 @@ models:
         description: Computed over published, less 1, as a fraction. Empty where the printed figure is 0.
       - name: tolerance
         data_type: double
-        description: The relative error up to which the two match, as a fraction.
+        description: >-
+          The relative error up to which the two match, as a fraction. It is 0.01, or half a unit of the last printed
+          digit where that is more. Empty where the printed figure is 0.
       - name: status
         data_type: varchar
-        description: matches, differs, or erratum for a known misprint.
+        description: >-
+          matches where the agreement is exact or within_1_percent; else erratum where the computed figure agrees that
+          well with corrected_value; else differs.
         constraints: [{type: not_null}]
       - name: note
         data_type: varchar
-        description: Why the figures differ.
+        description: Why the figures differ. Empty where they agree exactly.
+      - name: agreement
+        data_type: varchar
+        description: >-
+          exact (within half a unit of the last printed digit), within_1_percent, within_5_percent, differs or
+          not_computed.
+        constraints: [{type: not_null}]
+      - name: is_independent
+        data_type: boolean
+        description: >-
+          False where the figure is an input passed through, or rests on a reading chosen because it matches.
+        constraints: [{type: not_null}]
+      - name: dependence
+        data_type: varchar
+        description: Which of those it is, as input or chosen_reading, or else none.
+        constraints: [{type: not_null}]
+      - name: printed_to
+        data_type: double
+        description: The unit of the last printed digit, in the figure's unit.
+        constraints: [{type: not_null}]
+      - name: corrected_value
+        data_type: double
+        description: For a misprint, the figure that should have been printed.
+      - name: arithmetic
+        data_type: varchar
+        description: The calculation that gives it.
+
+  - name: reproduction_summary
+    description: One row per report, with counts of its rows in reproduction. The five grades sum to n_figures.
+    constraints:
+      - {type: primary_key, columns: [assessment]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: citation
+        data_type: varchar
+        description: The report.
+      - name: n_figures
+        data_type: integer
+        description: Count of printed figures that are compared.
+        constraints: [{type: not_null}]
+      - name: n_exact
+        data_type: integer
+        description: Count of those within half a unit of the last printed digit.
+        constraints: [{type: not_null}]
+      - name: n_within_1_percent
+        data_type: integer
+        description: Count of the others within 1%.
+        constraints: [{type: not_null}]
+      - name: n_within_5_percent
+        data_type: integer
+        description: Count of the others within 5%.
+        constraints: [{type: not_null}]
+      - name: n_differs
+        data_type: integer
+        description: Count of those further off.
+        constraints: [{type: not_null}]
+      - name: n_not_computed
+        data_type: integer
+        description: Count of those that the build does not compute.
+        constraints: [{type: not_null}]
+      - name: n_matches
+        data_type: integer
+        description: Count of those in the first two grades.
+        constraints: [{type: not_null}]
+      - name: n_errata
+        data_type: integer
+        description: Count of the misprints whose correction the computed figure agrees with.
+        constraints: [{type: not_null}]
+      - name: n_independent
+        data_type: integer
+        description: Count of the figures that are independent tests.
+        constraints: [{type: not_null}]
+      - name: n_independent_matches
+        data_type: integer
+        description: Count of the independent ones that match.
+        constraints: [{type: not_null}]
 
   - name: build_status
     description: One row per assessment that was given, built or not. Only `build --keep-going` leaves any out.
