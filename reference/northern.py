@@ -8,6 +8,34 @@ from reference import SHARED, assessment, kit, pick, with_values
 
 NATIVE = SHARED / "northern/data/native"
 OTHER_FORMS = ("double_logistic", "cubic_spline", "bicubic_spline")
+# Table 11's sections, with the digits that they print, and its rows.
+STATISTICS = {
+    "negative_log_likelihood": ("nll", 0.01),
+    "effective_sample_size": ("mean_effective_size", 1),
+    "sample_weights": ("mean_sample_size", 1),
+    "root_mean_square_error": ("rmse", 0.001),
+    "standard_deviation_of_normalized_residuals": ("sdnr", 0.01),
+}
+TERMS = {
+    "ai_survey_biomass": "index:survey",
+    "catch_biomass": "catch:fishery",
+    "fishery_age_comp": "age:fishery",
+    "fishery_length_comp": "length:fishery",
+    "ai_survey_age_comp": "age:survey",
+    "ai_survey_lengths_comp": "length:survey",
+    "maturity": "maturity",
+    "recruitment": "recruitment",
+    "prior_on_survey_q": "prior:q[survey]",
+    "prior_on_m": "prior:natural_mortality",
+    "fishery_selectivity": "selectivity",
+}
+TOTALS = {
+    "total_negative_log_likelihood": "objective",
+    "parameters": "n_parameters",
+    "number_of_data_points": "n_data",
+    "bic": "bic",
+    "aic": "aic",
+}
 
 
 def cases() -> Iterator[Tables]:
@@ -26,7 +54,36 @@ def cases() -> Iterator[Tables]:
     tables["components"].append(
         {"option": "reweighted", "component": "stock", "tier": 3, "model": "reweighted_projection"}
     )
-    yield assessment("bsai_northern_2014", "Northern rockfish", 2014, tables)
+    yield assessment("bsai_northern_2014", "Northern rockfish", 2014, tables | {"published_values": _table_11()})
+
+
+def _table_11() -> list[Row]:
+    """Models 0 and 0.1 are left out: they take compositions and weights that are not public."""
+    models = dict(zip("1234", ("base", *OTHER_FORMS), strict=True))
+    rows = []
+    for row in kit("northern/expected/report_table11"):
+        statistic, term = row["section"], row["quantity"]
+        # The logistic curve has no penalty, and so no such term.
+        if row["model"] not in models or (row["model"], term) == ("1", "fishery_selectivity"):
+            continue
+        name, printed_to = STATISTICS.get(statistic, (None, 0.01))
+        if (statistic, term) == ("negative_log_likelihood", "recruitment"):
+            quantity = "nll[recruitment and initial_ages]"
+        else:
+            quantity = TOTALS.get(term) or f"{name}[{TERMS[term]}]"
+        is_input = name == "mean_sample_size" or quantity == "n_data"
+        rows.append(
+            {
+                "source": f"Table 11, model {row['model']}",
+                "computed_by": models[row["model"]],
+                "quantity": quantity,
+                "value": row["value"],
+                "printed_to": 1 if quantity.startswith("n_") else printed_to,
+                "dependence": "input" if is_input else "chosen_reading",
+                "note": "Only later versions of the fishery compositions survive, and the lengths of 2013 not at all.",
+            }
+        )
+    return rows
 
 
 def _imported() -> Tables:

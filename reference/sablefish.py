@@ -74,7 +74,7 @@ def _printed() -> list[Row]:
         "f50": "f50_rate",
     }
     names |= {f"abc_f{percent}_lb": f"f{percent}_catch_lb" for percent in (50, 45, 40)}
-    return [
+    forecast = [
         {
             "source": "Summary table",
             "computed_by": "two_term",
@@ -85,6 +85,23 @@ def _printed() -> list[Row]:
         }
         for row in kit("sablefish/expected/report_values", year=2016)
     ]
+    models = {"survey_cpue_fish_per_hook": "survey_gam", "survey_cpue_lb_per_hook": "survey_gam_lb"}
+    rates = [
+        {
+            "source": f"Summary, {row['quantity'].replace('_', ' ')}",
+            "computed_by": models.get(row["quantity"], "fishery"),
+            "quantity": "index",
+            "year": row["year"],
+            "value": row["value"],
+            "printed_to": 0.001,
+            "note": "The weights are from a later extract."
+            if row["quantity"] in models
+            else "The fishery's logbooks are confidential.",
+        }
+        for row in kit("sablefish/expected/report_values")
+        if "cpue" in row["quantity"]
+    ]
+    return forecast + rates
 
 
 def _life_history() -> Tables:

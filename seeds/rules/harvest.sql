@@ -4,8 +4,28 @@ from components where lower(component) = 'total';
 create table component_methods as
 select components.*, models.method from components left join models using (assessment, model);
 
-select 'components', _line, 'tier', null, 'is empty.', 'Give the tier, 1 to 6.'
-from component_methods where tier is null and method is distinct from 'forecast';
+select 'components', _line, 'tier', null, 'is empty.', 'Give the tier, 1 to 6, or an exploitable_biomass.'
+from component_methods where tier is null and method is distinct from 'forecast' and exploitable_biomass is null;
+
+select 'components', _line, 'exploitable_biomass', exploitable_biomass, 'is given beside a tier, a model or biomass_t.',
+    'Leave those empty for a Baranov catch at f_abc. A tier takes its biomass from biomass_t or a model.'
+from components where exploitable_biomass is not null and (tier is not null or model is not null or biomass_t is not null);
+
+select 'components', _line, needed.name, null, 'is empty, and exploitable_biomass needs it.', 'Fill it in.'
+from components, (
+    values ('f_abc', f_abc is null), ('natural_mortality', natural_mortality is null), ('biomass_unit', biomass_unit is null)
+) as needed (name, is_lacking)
+where needed.is_lacking and exploitable_biomass is not null and tier is null;
+
+select 'components', _line, 'biomass_year', biomass_year, 'is not that of every other component of the option ' || option || '.',
+    'Limits add up within one year. Give all the same biomass_year, or none, or make this one an option of its own.'
+from components
+qualify exploitable_biomass is not null and biomass_year is not null
+    and count(*) over (partition by assessment, option) > count(exploitable_biomass) over (partition by assessment, option, biomass_year);
+
+select 'components', components._line, 'biomass_year', biomass_year, 'is more than 10 years after the assessment''s year, ' || assessments.year || '.',
+    'Check it for a typing slip.'
+from components inner join assessments using (assessment) where biomass_year between assessments.year + 11 and 2200;
 
 select 'components', _line, 'model', model, 'has the method ' || method || ', which cannot set a Tier ' || tier || ' limit.',
     'Tiers 1 to 5 take production, random_walk or habitat_biomass; Tier 3 also projection; Tiers 1 and 2 also stock_recruit; a forecast takes no tier.'

@@ -20,7 +20,7 @@ seeds:
         description: The species or group. Not total, which names the sum.
       - name: tier
         data_type: integer
-        description: The tier, 1 to 6. Empty where the model is a forecast, which has its own rule.
+        description: The tier, 1 to 6. Empty for a forecast or an exploitable_biomass, which have their own rules.
         config: {meta: {optional: true, min: 1, max: 6}}
       - name: model
         data_type: varchar
@@ -29,14 +29,14 @@ seeds:
         config: {meta: {optional: true}}
       - name: natural_mortality
         data_type: double
-        description: M per year, for Tier 5.
+        description: M per year, for Tier 5 and for a given exploitable_biomass.
         config:
           meta:
             optional: true
             above: 0
             max: 3
             passed_to: tier_rule
-            read_if: "tier = 5"
+            read_if: "tier = 5 or exploitable_biomass is not null"
             serious_if: "tier = 3 or method = 'forecast'"
             usual: [0.005, 1.5]
       - name: f35
@@ -65,7 +65,9 @@ seeds:
             usual: [0.005, 3]
       - name: f_abc
         data_type: double
-        description: The author's rate per year. It applies where it is below the tier's maximum.
+        description: >-
+          The author's rate per year. In a tier it applies where it is below the tier's maximum. With
+          exploitable_biomass it sets the ABC.
         config: {meta: {optional: true, min: 0, max: 5, passed_to: tier_rule, usual: [0.001, 3]}}
       - name: recent_f
         data_type: double
@@ -171,6 +173,20 @@ seeds:
             default: false
             read_if: >-
               not biomass_is_exploitable or tier <= 3 and coalesce(method, '') not in ('projection', 'stock_recruit')
+      - name: exploitable_biomass
+        data_type: double
+        description: >-
+          With no tier and no model, the biomass that the fishery selects at the start of the year, in biomass_unit.
+          The ABC is its Baranov catch at f_abc and natural_mortality.
+        config: {meta: {optional: true, min: 0}}
+      - name: biomass_unit
+        data_type: varchar
+        description: The unit of exploitable_biomass. The marts give the limit in this unit beside tonnes.
+        config: {meta: {optional: true, values: [t, kg, lb], read_if: "exploitable_biomass is not null", serious_if: "true"}}
+      - name: biomass_year
+        data_type: integer
+        description: The year of exploitable_biomass, and so of its ABC. Empty means the year after the assessment's.
+        config: {meta: {optional: true, min: 1800, max: 2200, read_if: "exploitable_biomass is not null"}}
 
   - name: tac_deductions
     description: What is taken off the ABC to give the TAC.

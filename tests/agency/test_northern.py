@@ -141,3 +141,16 @@ def test_rho_sums_to_the_kits_figure_on_the_2014_inputs(reference):
         "and quantity = 'spawning_biomass'",
     )
     assert rho == pytest.approx((-0.137359, -1.37359), rel=1e-3)
+
+
+def test_table_11_is_compared_and_mostly_not_reproduced(reference):
+    assert one(
+        reference,
+        """select n_figures, n_matches, n_within_5_percent, n_differs, n_independent from marts.reproduction_summary
+        where assessment = 'bsai_northern_2014'""",
+    ) == (139, 39, 27, 73, 0)
+    errors = mapping(
+        reference, "select quantity, relative_error from marts.reproduction where source = 'Table 11, model 1'"
+    )
+    assert errors["n_parameters"] == 0 and abs(errors["nll[age:survey]"]) < 0.002
+    assert errors["objective"] == pytest.approx(0.038, abs=0.0005)

@@ -6,10 +6,28 @@ from reference import kit
 
 
 def test_the_2016_forecast_is_the_memorandums(reference):
-    found = rows(reference, "from marts.reproduction where assessment = 'nsei_sablefish_2016'")
+    found = rows(reference, "from marts.reproduction where computed_by = 'two_term'")
     assert len(found) == 6 and all(row["status"] == "matches" and not row["is_independent"] for row in found)
     assert [row["agreement"] for row in found if row["quantity"] == "f50_rate"] == ["exact"]
     assert all(abs(row["relative_error"]) < 5e-4 for row in found if row["quantity"] != "f50_rate")
+
+
+def test_the_2016_abc_with_the_authors_plus_group_and_with_the_default(reference):
+    abc_lb = mapping(reference, "select model, abc_lb from marts.forecasts where assessment = 'nsei_sablefish_2016'")
+    assert abc_lb == pytest.approx({"two_term": 807692, "standard": 762940}, abs=0.5)
+
+
+def test_the_printed_catch_rates(reference):
+    grades = mapping(
+        reference,
+        """select computed_by, list(agreement) from marts.reproduction
+        where assessment = 'nsei_sablefish_2016' and quantity = 'index' group by all""",
+    )
+    assert grades == {
+        "survey_gam": ["exact"] * 2,
+        "survey_gam_lb": ["within_1_percent"] * 2,
+        "fishery": ["not_computed"] * 4,
+    }
 
 
 @pytest.mark.parametrize("year", [2016, 2018])

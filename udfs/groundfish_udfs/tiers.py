@@ -12,6 +12,7 @@ from groundfish_udfs.errors import require
 ALPHA = 0.05  # at or below this share of the reference biomass, fishing stops
 SEA_LION_CUT_OFF = 0.2  # of B100%: below it, prey of Steller sea lions has no ABC
 ABC_BUFFER = 0.75  # Tiers 5 and 6
+GIVEN_F = "given_f"  # stands for the tier where a rate is given outside the six
 
 
 @dataclass(frozen=True)
@@ -84,18 +85,25 @@ def tier_number(tier: str | float) -> int:
 
 @udf
 def tier_rule(
-    tier: Annotated[str | float, "1 to 6, as a number or as the marts spell it, such as '3a'. The letter is ignored."],
+    tier: Annotated[
+        str | float, "1 to 6, as a number or as the marts spell it, such as '3a', whose letter is ignored; or given_f."
+    ],
     stock: Annotated[TierInputs, "What the tier needs; the other fields may be left out."],
 ) -> CatchLimits:
     """Fishing rates under a tier's rule, and limits as rate times biomass where biomass is given. The result's sub-tier
-    follows from the stock's status. An author's f_abc can lower the ABC and never raises it."""
-    tier = tier_number(tier)
+    follows from the stock's status. An author's f_abc can lower the ABC and never raises it. With given_f there is
+    no OFL, and the ABC is the Baranov catch of the exploitable biomass at f_abc: B F / (F + M) (1 - exp(-(F + M)))."""
 
     def given(name: str) -> float:
         value = getattr(stock, name)
         require(value is not None, f"stock.{name} is NULL or absent, and Tier {tier} needs it.")
         return value
 
+    if tier == GIVEN_F:
+        f, z = given("f_abc"), given("f_abc") + given("natural_mortality")
+        abc = given("biomass") * f / z * float(-np.expm1(-z))
+        return CatchLimits(GIVEN_F, None, f, f, None, abc, abc)
+    tier = tier_number(tier)
     if tier == 6:
         catch = given("reference_catch")
         return CatchLimits("6", None, None, None, catch, ABC_BUFFER * catch, ABC_BUFFER * catch)

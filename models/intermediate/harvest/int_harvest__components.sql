@@ -1,4 +1,5 @@
--- One row a component and year. A rule with no projection gives the same limits for both years.
+-- One row a component and year. A tier with no projection gives the same limits for both years. A given
+-- exploitable biomass stands for one year alone.
 with rules as (
     select * from {{ ref('int_harvest__rules') }}
 ),
@@ -48,7 +49,7 @@ select
     rules.assessment,
     rules.option,
     rules.component,
-    first_years.first_year + ahead.years as year,
+    coalesce(if(rules.limits.tier = 'given_f', rules.biomass_year, null), first_years.first_year + ahead.years) as year,
     rules.limits.tier,
     rules.biomass,
     rules.limits.f_ofl,
@@ -64,5 +65,6 @@ select
 from rules
 inner join first_years using (assessment, option)
 cross join (values (0), (1)) as ahead (years)
+where ahead.years = 0 or rules.limits.tier != 'given_f'
 union all by name
 select * from modelled_components

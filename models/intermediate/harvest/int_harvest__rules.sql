@@ -1,4 +1,4 @@
--- One row a component whose limit is a rate times a biomass, or a past catch: the tier rule applied.
+-- One row a component whose limit follows from a rate and a biomass, or is a past catch: the tier rule applied.
 with components as (
     select * from {{ ref('stg_components') }}
 ),
@@ -31,10 +31,14 @@ reference_catch as (
 
 stocks as (
     select
-        components.*,
+        components.* exclude (biomass_year),
         model_biomass.last_data_year,
-        model_biomass.biomass_year,
-        coalesce(model_biomass.biomass_t, components.biomass_t) / components.assessed_share as biomass,
+        if(components.tier is null, components.biomass_year, model_biomass.biomass_year) as biomass_year,
+        coalesce(
+            model_biomass.biomass_t,
+            components.biomass_t,
+            components.exploitable_biomass * {{ tonnes_per('components.biomass_unit') }}
+        ) / components.assessed_share as biomass,
         components.spawning_biomass_t as spawning_biomass,
         components.reference_biomass_t as reference_biomass,
         coalesce(
@@ -57,7 +61,7 @@ select
     spawning_biomass,
     natural_mortality,
     tier_rule(
-        tier,
+        coalesce(tier::varchar, 'given_f'),
         {{ fields('stocks', declared('components', passed_to='tier_rule') + [
             'biomass', 'spawning_biomass', 'reference_biomass', 'reference_catch'
         ]) }},

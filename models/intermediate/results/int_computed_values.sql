@@ -26,6 +26,11 @@ union all
 select assessment, model, quantity || if(part = 'estimate', '', '_' || part), area, year, value
 from (unpivot series on estimate, lower, upper, cv into name part value value)
 
+union all
+select assessment, option, 'abc_' || user_unit, component, year, abc_in_user_unit
+from {{ ref('harvest_options') }}
+where user_unit != 't'
+
 -- Models that each fit one area, summed.
 union all
 select assessment, 'all areas', quantity, 'total', year, sum(estimate order by estimate)
@@ -54,7 +59,7 @@ union all
 select assessment, 'recommended', quantity, 'total', year, value
 from (unpivot {{ ref('catch_by_year') }} on catch_t as catch, discard_rate into name quantity value value)
 
-{% for method in ['sport', 'projection', 'mark_recapture', 'forecast'] %}
+{% for method in ['sport', 'projection', 'mark_recapture', 'forecast', 'age_structured'] %}
     union all by name
     select * from {{ ref('int_' ~ method ~ '__values') }}
 {% endfor %}

@@ -9,7 +9,16 @@ with components as (
             components.spawning_biomass_t / components.reference_biomass_t / if(components.tier = 3, 0.35 / 0.4, 1)
         ) as share_of_b_msy,
         curves.model is not null as has_curve,
-        curves.is_ratio_sd_given
+        curves.is_ratio_sd_given,
+        (
+            select arg_max(past.biomass_t, past.year)
+            from {{ ref('stg_past_limits') }} as past
+            where past.assessment = components.assessment
+        ) as past_biomass_t,
+        (
+            select count(*) = 1 from {{ ref('stg_components') }} as others
+            where others.assessment = components.assessment and others.option = components.option
+        ) as is_alone
     from {{ ref('stg_components') }} as components
     inner join {{ ref('int_harvest__components') }} as limits using (assessment, option, component)
     left join {{ ref('stg_models') }} as models
@@ -48,6 +57,12 @@ from components, (
         'stock_out_of_scale', true,
         'The biomass, spawning_biomass_t and reference_biomass_t of ' || component
         || ' are out of scale. Check their units.'
+    ),
+    (
+        exploitable_biomass is not null and is_alone and biomass / past_biomass_t not between 2 / 3 and 1.5,
+        'stock_out_of_scale', true,
+        'The exploitable_biomass of ' || component || ' is ' || {{ shown('biomass') }} || ' t, and the last biomass in'
+        || ' past_limits is ' || {{ shown('past_biomass_t') }} || ' t. Check it and its biomass_unit.'
     ),
     (
         (is_unprojected or has_curve) and share_of_b_msy between 0.5 and 1, 'status_untested', false,

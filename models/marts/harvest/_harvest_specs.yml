@@ -15,7 +15,9 @@ models:
         description: The year for which the limits are set.
       - name: tier
         data_type: varchar
-        description: The tier and sub-tier; several joined by + for a complex; spr for a forecast's own rule.
+        description: >-
+          The tier and sub-tier; several joined by + for a complex; spr for a forecast's own rule; given_f for a given
+          exploitable biomass and rate.
         constraints: [{type: not_null}]
       - name: biomass
         data_type: double
@@ -32,7 +34,7 @@ models:
         description: The recommended fishing rate a year.
       - name: ofl
         data_type: double
-        description: Overfishing level in tonnes. Empty under the spr rule, which sets none.
+        description: Overfishing level in tonnes. Empty under spr and given_f, which set none.
         constraints: [{type: check, expression: "isfinite(ofl) and ofl >= max_abc"}]
       - name: max_abc
         data_type: double
@@ -58,6 +60,14 @@ models:
       - name: spawning_biomass
         data_type: double
         description: Female spawning biomass in tonnes, in Tiers 1 to 3.
+      - name: user_unit
+        data_type: varchar
+        description: The biomass_unit of a given exploitable biomass, or else t.
+        constraints: [{type: not_null}]
+      - name: abc_in_user_unit
+        data_type: double
+        description: The ABC in that unit.
+        constraints: [{type: not_null}]
 
   - name: harvest_options
     description: Catch limits under the recommended option and each alternative, with the columns of harvest_specs.
@@ -119,3 +129,11 @@ models:
       - name: spawning_biomass
         data_type: double
         description: Female spawning biomass in tonnes, in Tiers 1 to 3.
+      - name: user_unit
+        data_type: varchar
+        description: The biomass_unit of a given exploitable biomass, or else t.
+        constraints: [{type: not_null}]
+      - name: abc_in_user_unit
+        data_type: double
+        description: The ABC in that unit.
+        constraints: [{type: not_null}]

@@ -6,7 +6,8 @@ declared as (
     select
         assessment,
         option,
-        count(*) as n_components
+        count(*) as n_components,
+        coalesce(max(biomass_unit) filter (exploitable_biomass is not null), 't') as user_unit
     from {{ ref('stg_components') }}
     group by all
 ),
@@ -53,10 +54,13 @@ select
     model,
     biomass_year,
     natural_mortality,
-    spawning_biomass
+    spawning_biomass,
+    declared.user_unit,
+    abc / {{ tonnes_per('declared.user_unit') }} as abc_in_user_unit
 from (
     select * from components
     union all by name
     select * from totals
 )
+inner join declared using (assessment, option)
 order by all

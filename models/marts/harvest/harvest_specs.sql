@@ -14,7 +14,9 @@ select
     model,
     biomass_year,
     natural_mortality,
-    spawning_biomass
+    spawning_biomass,
+    user_unit,
+    abc_in_user_unit
 from {{ ref('harvest_options') }}
 where option = 'recommended'
 order by all

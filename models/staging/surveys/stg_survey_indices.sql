@@ -7,7 +7,7 @@ select
     survey,
     area,
     year,
-    value * case unit when 'kg' then 0.001 when 'lb' then {{ tonnes_per_lb() }} else 1 end as value,
+    value * {{ tonnes_per('unit') }} as value,
     coalesce(cv, se / nullif(indices.value, 0)) as cv,
     case when unit in ('kg', 'lb') then 't' else unit end as unit
 from indices
