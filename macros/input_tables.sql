@@ -49,6 +49,7 @@
     sport_borrowed_shares
     sport_catch
     sport_closures
+    sport_estimates
     sport_groups
     sport_logbook
     sport_mail_survey

@@ -16,9 +16,10 @@ select assessment, year from catch
 union
 select assessment, year from catch_totals
 union
-select links.assessment, logbook.year
+select links.assessment, estimated.year
 from sport_catch as links
-inner join (select distinct assessment, year from sport_logbook) as logbook on links.source_assessment = logbook.assessment;
+inner join (select assessment, year from sport_logbook union select assessment, year from sport_estimates) as estimated
+    on links.source_assessment = estimated.assessment;
 
 create macro surveys_of(owner) as (
     select coalesce('It has: ' || string_agg(distinct survey, ', ' order by survey) || '.', 'Add one to survey_indices.')

@@ -38,14 +38,17 @@ where whole.sex = 'all';
 
 select 'sport_catch', links._line, 'source_assessment', links.source_assessment,
     'has no sport estimate of ' || links.species_group || ' in ' || links.report_group || '.',
-    'Check the names against its sport_species and sport_groups.'
+    'Check the names against its sport_species and sport_groups, and any sport_estimates.'
 from sport_catch as links
 anti join (
     select assessment, species.species_group, areas.report_group
     from sport_species as species inner join sport_groups as areas using (assessment)
+    semi join sport_logbook using (assessment)
     where areas.region = coalesce(species.region, areas.region) and (
         species.assemblage is not null or (species.is_estimated and (areas.neighbor is null or species.fallback = 'neighbor'))
     )
+    union
+    select assessment, species_group, report_group from sport_estimates
 ) as estimated
     on (links.source_assessment, links.species_group, links.report_group)
     = (estimated.assessment, estimated.species_group, estimated.report_group);

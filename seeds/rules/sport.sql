@@ -1,3 +1,34 @@
+-- Only an assessment whose estimates are all given can do without the tables that reconstruct them.
+create table reconstructed as
+select assessment from sport_settings anti join sport_estimates using (assessment)
+union select assessment from sport_logbook
+union select assessment from sport_mail_survey
+union select assessment from sport_port_samples;
+
+select name, null, null, null, 'has no rows for ' || assessment || ', whose method sport needs them.',
+    'Add them, or give only estimates made elsewhere, in sport_estimates.', assessment
+from (
+    select assessment, 'sport_units' as name from reconstructed anti join sport_units using (assessment)
+    union all
+    select assessment, 'sport_logbook' as name from reconstructed anti join sport_logbook using (assessment)
+    union all
+    select assessment, 'sport_mail_survey' as name from reconstructed anti join sport_mail_survey using (assessment)
+)
+semi join sport_settings using (assessment);
+
+select 'sport_estimates', _line, 'variance', variance,
+    if(coalesce(variance, se, cv) is null, 'is empty, as are se and cv.', 'is one of several measures of error in this row.'),
+    'Give one of variance, se and cv. A census has a variance of 0.'
+from sport_estimates where list_count([variance, se, cv]) != 1;
+
+select 'sport_estimates', estimates._line, 'report_group', report_group,
+    'is in the region ' || areas.region || ', and ' || species_group || ' is estimated only in ' || species.region || '.',
+    'Correct it, or empty that region in sport_species.'
+from sport_estimates as estimates
+inner join sport_groups as areas using (assessment, report_group)
+inner join sport_species as species using (assessment, species_group)
+where areas.region != species.region;
+
 with recursive links as (
     select assessment, report_group, _line, 'neighbor' as kind, neighbor as target from sport_groups
     union all
@@ -16,7 +47,7 @@ select 'sport_groups', _line, kind, coalesce(path[2], target),
 from walks where target = path[1];
 
 select 'sport_groups', _line, 'report_group', report_group, 'has no unit in sport_units.', 'Give it its units, or remove it.'
-from sport_groups anti join sport_units using (assessment, report_group);
+from sport_groups semi join reconstructed using (assessment) anti join sport_units using (assessment, report_group);
 
 select 'sport_species', _line, 'species_group', species_group, 'is the name of all fish together.', 'It needs no row.'
 from sport_species where species_group = 'total'

@@ -382,6 +382,49 @@ seeds:
         description: The last such year. Empty means that it still holds.
         config: {meta: {default: 2200, min: 1800, max: 2200}}
 
+  - name: sport_estimates
+    description: >-
+      Estimates of sport harvest or release that were made elsewhere, each with its variance, se or cv. A row replaces
+      the estimate that the logbook would give.
+    config:
+      meta:
+        key: [assessment, species_group, disposition, report_group, year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: species_group
+        data_type: varchar
+        description: The group.
+        config: {meta: {references: sport_species.species_group}}
+      - name: disposition
+        data_type: varchar
+        description: Kept or let go.
+        config: {meta: {values: [harvest, release]}}
+      - name: report_group
+        data_type: varchar
+        description: The report group.
+        config: {meta: {references: sport_groups.report_group}}
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: fish
+        data_type: double
+        description: Guided and unguided fish.
+        config: {meta: {min: 0}}
+      - name: variance
+        data_type: double
+        description: Its variance, in fish squared. Give one of variance, se and cv.
+        config: {meta: {optional: true, min: 0}}
+      - name: se
+        data_type: double
+        description: Its standard error, in fish.
+        config: {meta: {optional: true, min: 0}}
+      - name: cv
+        data_type: double
+        description: Its coefficient of variation, as a fraction.
+        config: {meta: {optional: true}}
+
   - name: sport_weights
     description: Mean weights that turn sport removals into tonnes. The most specific row applies, area before year.
     config:
@@ -414,13 +457,16 @@ seeds:
 
 models:
   - name: stg_sport__settings
-    description: Sport harvest and release by species, from guides' logbooks, a mail survey and port samples.
+    description: >-
+      Sport harvest and release by species, from guides' logbooks, a mail survey and port samples, or as estimated
+      elsewhere. It needs sport_units, sport_logbook and sport_mail_survey, unless all estimates are in sport_estimates.
     config:
       meta:
-        needs: [sport_groups, sport_units, sport_species, sport_logbook, sport_mail_survey]
+        needs: [sport_groups, sport_species]
         reads: [
-          sport_stat_areas, sport_port_samples, sport_port_weights, sport_weighted_shares, sport_mean_shares,
-          sport_closures, sport_borrowed_shares, sport_weights
+          sport_units, sport_logbook, sport_mail_survey, sport_stat_areas, sport_port_samples, sport_port_weights,
+          sport_weighted_shares, sport_mean_shares, sport_closures, sport_borrowed_shares, sport_estimates,
+          sport_weights
         ]
     columns:
       - name: least_sample

@@ -9,7 +9,7 @@ def test_every_rule_is_exercised(built_in):
     species, survey = one(
         built_in,
         """select list(distinct guided_rule) || list(distinct unguided_rule), list(distinct survey_rule)
-        from marts.sport_removals""",
+        from marts.sport_removals where assessment = 'example_sport'""",
     )
     assert set(species) == {
         "census",
@@ -33,7 +33,7 @@ def test_every_rule_is_exercised(built_in):
 
 def test_the_estimates_recover_the_simulated_harvest(built_in):
     estimates = built_in.sql("""select species_group, report_group, estimate, variance from marts.sport_removals
-        where disposition = 'harvest'""").fetchall()
+        where assessment = 'example_sport' and disposition = 'harvest'""").fetchall()
     errors = []
     for species, group, estimate, variance in estimates:
         all_fish = sum(size for name, size, _ in sport.UNITS.values() if name == group) / sport.GUIDED_SHARE
@@ -104,7 +104,7 @@ def test_trips_and_the_bootstrap_give_what_totals_and_the_closed_form_give(start
     )
     append(folder / "settings.csv", "example_sport,bootstrap_draws,100000")
     succeed("build", "--data", folder, "--db", tmp_path / "db.duckdb")
-    query = "select (species_group, disposition, report_group, year), {} from marts.sport_removals"
+    query = "select (species_group, disposition, report_group, year), {} from marts.sport_removals where not is_given"
     with groundfish.connect(tmp_path / "db.duckdb") as by_trip:
         assert mapping(by_trip, query.format("estimate")) == mapping(built_in, query.format("estimate"))
         drawn, exact = mapping(by_trip, query.format("variance")), mapping(built_in, query.format("variance"))

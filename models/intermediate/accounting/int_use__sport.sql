@@ -69,12 +69,16 @@ union all
 ], rows='weights') }}
 union all
 {{ use_of('sport_logbook', "coalesce(given.report_group, '')", 'given.year', models, [outside], rows='logbook') }}
+union all
+{{ use_of('sport_units', 'given.management_unit', 'null', models, [
+    ('given.first_logged is null', 'expected', 'there is no logbook to pool')
+], rows='(from units left join logged_years using (assessment))') }}
 {% for table in ['sport_closures', 'sport_borrowed_shares'] %}
     union all
     {{ use_of(table, "concat_ws(' in ', given.species_group, given.report_group)", 'given.first_year', models, [
         (
-            'given.first_year > given.last_logged or given.last_year < given.first_logged', 'minor',
+            '(given.first_year <= given.last_logged and given.last_year >= given.first_logged) is not true', 'minor',
             'the logbook has none of their years'
         )
-    ], rows='(from ' ~ ref('stg_' ~ table) ~ ' inner join logged_years using (assessment))') }}
+    ], rows='(from ' ~ ref('stg_' ~ table) ~ ' left join logged_years using (assessment))') }}
 {% endfor %}

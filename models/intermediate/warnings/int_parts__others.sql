@@ -29,3 +29,5 @@ union all
     rows='(from ' ~ ref('int_sport__unit_logbook') ~ ' semi join (from ' ~ ref('stg_sport_units')
     ~ " where report_group is not null) using (assessment, management_unit) where species_group = 'total')"
 ) }}
+union all
+{{ parts_of('sport_estimates', 'fish', 'report_group', 'year', scope="species_group || ' ' || disposition") }}

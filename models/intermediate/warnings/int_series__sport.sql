@@ -35,3 +35,8 @@ union all
 ) }}
 union all
 {{ series_of('sport_port_weights', 'harvest_fish', "concat_ws(' ', user_group, management_unit, port)", 'year', 150) }}
+union all
+{{ series_of(
+    'sport_estimates', 'fish', "concat_ws(' ', species_group, disposition, 'in', report_group)", 'year', 150,
+    scope='species_group || disposition'
+) }}

@@ -45,39 +45,31 @@ models:
       - name: guided_fish
         data_type: double
         description: Guided fish of the group.
-        constraints: [{type: not_null}]
       - name: unguided_fish
         data_type: double
         description: Unguided fish of the group.
-        constraints: [{type: not_null}]
       - name: logbook_fish
         data_type: double
         description: Guided fish of all species, from logbooks.
-        constraints: [{type: not_null}]
       - name: guided_share
         data_type: double
         description: The guided fraction of all fish, from the mail survey.
-        constraints: [{type: not_null}]
       - name: guided_share_variance
         data_type: double
         description: Its variance, of a fraction.
-        constraints: [{type: not_null}]
       - name: survey_rule
         data_type: varchar
-        description: annual or mean, after proxy_ where another group's survey stands in.
+        description: annual or mean, after proxy_ where another group's survey stands in; or given.
         constraints: [{type: not_null}]
       - name: survey_share_from
         data_type: varchar
         description: The report group whose survey gave the guided share.
-        constraints: [{type: not_null}]
       - name: unguided_total_fish
         data_type: double
         description: Unguided fish of all species.
-        constraints: [{type: not_null}]
       - name: unguided_total_variance
         data_type: double
         description: Its variance in fish squared.
-        constraints: [{type: not_null}]
       - name: guided_species_share
         data_type: double
         description: The group's fraction of its assemblage among guided fish. Empty under the rule census.
@@ -87,20 +79,18 @@ models:
       - name: guided_rule
         data_type: varchar
         description: >-
-          census, annual, mean, given_mean or logbook_mean, after neighbor_ where another group's share stands in.
+          census, annual, mean, given_mean or logbook_mean, after neighbor_ where another group's share stands in; or
+          given.
         constraints: [{type: not_null}]
       - name: guided_share_from
         data_type: varchar
         description: The report group that gave that share.
-        constraints: [{type: not_null}]
       - name: unguided_species_share
         data_type: double
         description: The group's fraction of all unguided fish.
-        constraints: [{type: not_null}]
       - name: unguided_species_share_variance
         data_type: double
         description: Its variance, of a fraction.
-        constraints: [{type: not_null}]
       - name: unguided_rule
         data_type: varchar
         description: As guided_rule.
@@ -108,10 +98,13 @@ models:
       - name: unguided_share_from
         data_type: varchar
         description: The report group that gave that share.
-        constraints: [{type: not_null}]
       - name: is_closed
         data_type: boolean
-        description: Whether sport_closures covers the group, area and year.
+        description: Whether sport_closures covers the group, area and year of a reconstructed estimate.
+        constraints: [{type: not_null}]
+      - name: is_given
+        data_type: boolean
+        description: Whether the estimate is from sport_estimates. Its steps and shares are then empty.
         constraints: [{type: not_null}]
 
   - name: sport_regional_totals

@@ -1,25 +1,21 @@
--- Equations 9, 10, 13, 14 and 31 to 34, and their twins for other species.
-with guided as (
+-- An estimate made elsewhere takes the place of the reconstructed one. It has none of the steps.
+with given as (
     select
-        shares.*,
-        if(shares.rule = 'census', logbook.fish, logbook.fish * shares.share) as fish,
-        if(shares.rule = 'census', 0, logbook.fish ** 2 * shares.variance) as fish_variance
-    from {{ ref('int_sport__species_shares') }} as shares
-    inner join {{ ref('int_sport__logbook') }} as logbook using (assessment, report_group, year, disposition)
-    where
-        shares.user_group = 'guided'
-        and logbook.species_group = if(shares.rule = 'census', shares.species_group, shares.assemblage)
+        assessment,
+        species_group,
+        disposition,
+        report_group,
+        year,
+        fish as estimate,
+        coalesce(variance, se ** 2, (cv * fish) ** 2) as signed_variance
+    from {{ ref('stg_sport_estimates') }}
 ),
 
-unguided as (
-    select
-        *,
-        totals.unguided_total_fish * shares.share as fish,
-        product_variance(totals.unguided_total_fish, totals.unguided_total_variance, shares.share, shares.variance)
-            as fish_variance
-    from {{ ref('int_sport__species_shares') }} as shares
-    inner join {{ ref('int_sport__unguided') }} as totals using (assessment, report_group, year, disposition)
-    where shares.user_group = 'unguided'
+estimates as (
+    select *, false as is_given from {{ ref('int_sport__reconstructed') }}
+    anti join given using (assessment, species_group, disposition, report_group, year)
+    union all by name
+    select *, true as is_given, false as has_negative_variance from given
 )
 
 select
@@ -29,30 +25,30 @@ select
     report_group,
     year,
     areas.region,
-    guided.fish + unguided.fish as estimate,
-    abs(guided.fish_variance + unguided.fish_variance) as variance,
-    guided.fish_variance + unguided.fish_variance as signed_variance,
-    sqrt(abs(guided.fish_variance + unguided.fish_variance)) / nullif(guided.fish + unguided.fish, 0) as cv,
-    least(guided.fish_variance, unguided.fish_variance) < 0 as has_negative_variance,
-    guided.fish as guided_fish,
-    unguided.fish as unguided_fish,
-    unguided.logbook_fish,
-    unguided.guided_share,
-    unguided.guided_share_variance,
-    unguided.survey_rule,
-    unguided.survey_share_from,
-    unguided.unguided_total_fish,
-    unguided.unguided_total_variance,
-    guided.share as guided_species_share,
-    guided.variance as guided_species_share_variance,
-    guided.rule as guided_rule,
-    guided.source_group as guided_share_from,
-    unguided.share as unguided_species_share,
-    unguided.variance as unguided_species_share_variance,
-    unguided.rule as unguided_rule,
-    unguided.source_group as unguided_share_from,
-    guided.is_closed
-from guided
-inner join unguided using (assessment, report_group, year, disposition, species_group)
+    estimate,
+    abs(signed_variance) as variance,
+    signed_variance,
+    sqrt(abs(signed_variance)) / nullif(estimate, 0) as cv,
+    has_negative_variance,
+    guided_fish,
+    unguided_fish,
+    logbook_fish,
+    guided_share,
+    guided_share_variance,
+    if(is_given, 'given', survey_rule) as survey_rule,
+    survey_share_from,
+    unguided_total_fish,
+    unguided_total_variance,
+    guided_species_share,
+    guided_species_share_variance,
+    if(is_given, 'given', guided_rule) as guided_rule,
+    guided_share_from,
+    unguided_species_share,
+    unguided_species_share_variance,
+    if(is_given, 'given', unguided_rule) as unguided_rule,
+    unguided_share_from,
+    coalesce(is_closed, false) as is_closed,
+    is_given
+from estimates
 inner join {{ ref('stg_sport_groups') }} as areas using (assessment, report_group)
 order by all
