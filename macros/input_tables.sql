@@ -7,6 +7,7 @@
     assessments
     biology_at_age
     catch
+    catch_breakdowns
     catch_totals
     complex_catch
     components
@@ -41,6 +42,7 @@
     recreational_species
     recruitment
     retention_at_weight
+    sampling_effort
     selectivity_at_age
     selectivity_at_length
     setline_sets

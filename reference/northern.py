@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from groundfish.importers import Options, afsc_rockfish, imported_assessment, read_format
-from groundfish.writing import Row, Tables, setting_rows
+from groundfish.writing import Row, Tables, built_in, setting_rows
 from reference import SHARED, assessment, kit, pick, with_values
 
 NATIVE = SHARED / "northern/data/native"
@@ -106,6 +106,8 @@ def _tables_2014() -> Tables:
     def series(row: Row) -> Row:
         return dict(zip(("gear", "kind"), row["series"].split("_"), strict=True)) | {"year": row["year"]}
 
+    printed = built_in("bsai_northern_2014")["sampling_effort"]  # Tables 6 and 8
+    hauls = {(row["gear"], row["kind"], row["year"]): row["hauls"] for row in printed if not row["area"]}
     tables = _imported()
     del tables["gears"][1]["full_age"]
     weights = {"{kind}:{gear}".format(**series(row)): row["series_weight"] for row in rows("composition_samples")}
@@ -115,7 +117,10 @@ def _tables_2014() -> Tables:
             pick(rows("survey_biomass"), "year", value="biomass_t", se="sd_t"), survey="survey"
         ),
         "compositions": [series(row) | {"bin": row["bin"], "value": row["proportion"]} for row in rows("compositions")],
-        "composition_samples": [series(row) | {"sample_size": row["hauls"]} for row in rows("composition_samples")],
+        "composition_samples": [
+            sample | {"sample_size": hauls[sample["gear"], sample["kind"], sample["year"]]}
+            for sample in map(series, rows("composition_samples"))
+        ],
         "age_length": pick(rows("age_length"), "age", "length_cm", "probability"),
         "biology_at_age": [
             {

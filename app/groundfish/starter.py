@@ -10,6 +10,7 @@ from groundfish_udfs.errors import GroundfishError, suggest
 DEFAULT_ASSESSMENT = "bsai_shortraker_2012"
 _ALWAYS = ("assessments", "models", "settings", "areas")
 _LIMIT_TABLES = ("components", "past_limits", "tac_deductions", "tac_allocations")
+_OF_THE_REPORT = ("published_values", "catch_breakdowns", "sampling_effort")  # no result rests on them
 _METHODS_WITH_LIMITS = {"production", "random_walk", "habitat_biomass", "projection", "forecast"}
 
 
@@ -45,7 +46,8 @@ def _copy_of(assessment: str) -> Tables:
         names = [row["assessment"] for row in seed_tables()["assessments"]]
         raise GroundfishError(f"There is no built-in assessment '{assessment}'. {suggest(assessment, names)}")
     # The copy is about to be edited, so it no longer stands for the report, and its figures no longer apply.
-    tables.pop("published_values", None)
+    for name in _OF_THE_REPORT:
+        tables.pop(name, None)
     if tables["assessments"][0]["provenance"] == "published":
         tables["assessments"][0]["provenance"] = "user"
     return tables

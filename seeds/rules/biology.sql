@@ -74,3 +74,12 @@ from composition_samples where last_bin <= first_bin;
 select 'biology_at_age', _line, name, kg, 'is no weight for a fish of age ' || age || '.', 'Give its weight. Only the youngest ages may have 0.'
 from (unpivot (select _line, assessment, sex, year, age, weight_kg, fishery_weight_kg from biology_at_age) on weight_kg, fishery_weight_kg into name name value kg)
 qualify kg = 0 and age > coalesce(min(age) filter (kg > 0) over (partition by assessment, sex, year, name), -1);
+
+select 'sampling_effort', _line, 'hauls', hauls, 'is more than the ' || fish || ' fish that came from them.', 'They may be swapped.'
+from sampling_effort where hauls > fish;
+
+select 'sampling_effort', whole._line, 'fish', whole.fish, 'is less than the sum of its areas, ' || sum(parts.fish) || '.',
+    'Correct one, or remove the total.'
+from (from sampling_effort where area = 'total') as whole
+inner join (from sampling_effort where area != 'total') as parts using (assessment, gear, kind, year)
+group by whole._line, whole.fish having sum(parts.fish) > whole.fish;

@@ -65,3 +65,22 @@ inner join parts
     on (whole.assessment, whole.year, whole.fleet, whole.area) = (parts.assessment, parts.year, parts.fleet, parts.holder)
     and whole.component is not distinct from parts.component
 where whole.catch_t > 0 and abs(whole.catch_t - parts.catch_t) <= least(0.5 * (parts.n + 1), 0.05 * whole.catch_t);
+
+select 'catch_breakdowns', _line, 'discard_t', discard_t, 'is more than the catch, ' || catch_t || '.',
+    'catch_t includes the discards.'
+from catch_breakdowns where discard_t > catch_t
+union all
+select 'catch_breakdowns', _line, 'first_year', first_year, 'is after the year, ' || year || '.', 'year is the last of the years summed.'
+from catch_breakdowns where first_year > year;
+
+select 'catch_breakdowns', max(_line), 'first_year', null, 'differs between the rows of ' || breakdown || ' for ' || year || '.',
+    'They add up, so they must cover the same years. Give the others a breakdown of their own.'
+from catch_breakdowns group by assessment, breakdown, year having count(distinct coalesce(first_year, year)) > 1;
+
+with labels as (
+    select assessment, breakdown, year, _line, name, label, lower(label) in ('all', 'total', 'sum') as is_whole
+    from (unpivot catch_breakdowns on area, species, fleet, gear into name name value label)
+)
+select 'catch_breakdowns', _line, name, label, 'stands beside the catch by ' || name || ' in ' || breakdown || ', ' || year || '.',
+    'Rows add up, so a total would count twice. Remove it, or name its ' || name || '.'
+from labels qualify is_whole and not bool_and(is_whole) over (partition by assessment, breakdown, year, name);

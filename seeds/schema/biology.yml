@@ -141,3 +141,41 @@ seeds:
         data_type: double
         description: Years or centimetres in each bin, where that is more than in the model's.
         config: {meta: {optional: true, above: 0}}
+
+  - name: sampling_effort
+    description: >-
+      How many fish were measured or aged, and from how many hauls. It is reported in marts.sample_sizes. A model takes
+      its sample sizes from composition_samples.
+    config:
+      meta:
+        key: [assessment, gear, area, kind, year]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: gear
+        data_type: varchar
+        description: The fleet or survey.
+      - name: area
+        data_type: varchar
+        description: Where the fish were sampled. A row for total may stand beside the areas.
+        config: {meta: {default: total}}
+      - name: kind
+        data_type: varchar
+        description: What was measured.
+        config: {meta: {values: [age, length]}}
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: fish
+        data_type: integer
+        description: Count of fish measured or aged.
+        config: {meta: {min: 0}}
+      - name: hauls
+        data_type: integer
+        description: Count of the hauls that they came from.
+        config: {meta: {optional: true, min: 0}}
+      - name: fish_collected
+        data_type: integer
+        description: Count of fish whose otoliths were collected, whether or not they were read.
+        config: {meta: {optional: true, min: 0}}

@@ -178,3 +178,61 @@ seeds:
         data_type: boolean
         description: Whether it found the stock approaching that condition.
         config: {meta: {optional: true}}
+
+  - name: catch_breakdowns
+    description: >-
+      Catch tabulated in other ways, such as by target fishery, by species, or for the group in which the stock was
+      managed. It is reported in marts.catch_shares, and is never added to the catch.
+    config:
+      meta:
+        key: [assessment, breakdown, year, area, species, fleet, gear]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: breakdown
+        data_type: varchar
+        description: A name of your choice. Its rows add up within a year, so give no subtotals.
+      - name: year
+        data_type: integer
+        description: Calendar year, or the last of several that are summed.
+      - name: first_year
+        data_type: integer
+        description: The first of several years that are summed. Empty means one year.
+        config: {meta: {optional: true, min: 1800, max: 2200}}
+      - name: area
+        data_type: varchar
+        description: Where it was caught. It needs no row in areas.
+        config: {meta: {default: total, references: null}}
+      - name: species
+        data_type: varchar
+        description: The species or management group.
+        config: {meta: {default: all}}
+      - name: fleet
+        data_type: varchar
+        description: The fleet or target fishery.
+        config: {meta: {default: all}}
+      - name: gear
+        data_type: varchar
+        description: The gear.
+        config: {meta: {default: all}}
+      - name: catch_t
+        data_type: double
+        description: Retained and discarded catch in tonnes.
+        config: {meta: {min: 0}}
+      - name: discard_t
+        data_type: double
+        description: The discarded part, in tonnes.
+        config: {meta: {optional: true, min: 0}}
+      - name: ofl_t
+        data_type: double
+        description: The overfishing level of that area and group, in tonnes.
+        config: {meta: {optional: true, min: 0}}
+      - name: abc_t
+        data_type: double
+        description: Its acceptable biological catch, in tonnes.
+        config: {meta: {optional: true, min: 0}}
+      - name: tac_t
+        data_type: double
+        description: Its total allowable catch, in tonnes.
+        config: {meta: {optional: true, min: 0}}

@@ -108,3 +108,62 @@ models:
       - name: share_of_allocation
         data_type: double
         description: Catch as a fraction of the allocation.
+
+  - name: catch_shares
+    description: One row per row of catch_breakdowns, and one for the total of each breakdown and year.
+    constraints:
+      - {type: primary_key, columns: [assessment, breakdown, year, is_total, area, species, fleet, gear]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: breakdown
+        data_type: varchar
+        description: The name of the breakdown. Breakdowns overlap, so do not add them.
+      - name: year
+        data_type: integer
+        description: Calendar year, or the last of those summed.
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is the sum of the others of its breakdown and year.
+      - name: area
+        data_type: varchar
+        description: Where it was caught, or total.
+      - name: species
+        data_type: varchar
+        description: The species or management group, or all.
+      - name: fleet
+        data_type: varchar
+        description: The fleet or target fishery, or all.
+      - name: gear
+        data_type: varchar
+        description: The gear, or all.
+      - name: first_year
+        data_type: integer
+        description: The first of the years summed.
+        constraints: [{type: not_null}]
+      - name: catch_t
+        data_type: double
+        description: Retained and discarded catch in tonnes.
+        constraints: [{type: not_null}]
+      - name: share_of_total
+        data_type: double
+        description: The fraction of the breakdown's catch in that year.
+      - name: discard_t
+        data_type: double
+        description: The discarded part, in tonnes.
+      - name: discard_rate
+        data_type: double
+        description: The discarded fraction.
+      - name: ofl_t
+        data_type: double
+        description: Overfishing level in tonnes.
+      - name: abc_t
+        data_type: double
+        description: Acceptable biological catch in tonnes.
+      - name: tac_t
+        data_type: double
+        description: Total allowable catch in tonnes.
+      - name: share_of_tac
+        data_type: double
+        description: Catch as a fraction of the TAC.
