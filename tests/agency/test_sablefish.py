@@ -147,6 +147,19 @@ def test_the_two_sex_model(reference, model):
     assert count == 72 and worst < 1e-3
 
 
+@pytest.mark.parametrize(("model", "lower_by"), [("corrected", 0.4), ("author", 1.0)])
+def test_a_cold_start_finds_a_lower_minimum_with_much_the_same_biomass(reference, model, lower_by):
+    objectives = mapping(reference, "select model, objective from marts.fits where starts_with(model, ?)", model)
+    assert objectives[model] - objectives[f"{model}_cold_start"] == pytest.approx(lower_by, abs=0.02)
+    spread = mapping(
+        reference,
+        """select year, max(estimate) / min(estimate) - 1 from marts.time_series
+        where starts_with(model, ?) and quantity = 'spawning_biomass' group by all""",
+        model,
+    )
+    assert round(spread[1980], 3) <= 0.027 and round(spread[2015], 3) <= 0.002
+
+
 def test_jitter_says_loudly_that_the_kits_minimum_is_a_local_one(reference):
     assert "NOT THE BEST" in one(
         reference, "select message from marts.warnings where model = 'corrected' and is_serious"

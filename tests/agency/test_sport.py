@@ -56,6 +56,18 @@ def test_each_remaining_cell_is_in_reproduction_with_its_reason(reference):
     ) == (318, 0, 0)  # the 258 cells that do not agree, and 60 that are within a fish or a point of CV
 
 
+def test_how_far_off_the_cells_with_a_known_cause_are(reference):
+    assert mapping(
+        reference,
+        f"""select reason like 'slip%', (count(*), ceil(100 * max(abs(relative_error))
+            filter (abs(computed - published) > 1)))
+        from {expected("sport/expected/unreachable")} as missed
+        join marts.reproduction as ours on ours.year = missed.year and quantity = species_group || '_' || disposition
+            and area = replace(report_group, 'TOTAL', region || ' total')
+        where assessment = 'goa_sport_2018' group by all""",
+    ) == {False: (212, 11), True: (46, 100)}
+
+
 def test_the_native_files_give_the_tidy_estimates(reference):
     worst = mapping(
         reference,

@@ -28,9 +28,15 @@ def test_northern_rockfish_from_its_printed_tables(built_in):
     count, worst = one(
         built_in,
         "select count(*), max(abs(relative_error)) from marts.reproduction where source = 'Table 13' "
-        "and quantity != 'projected_fishing_mortality'",
+        "and assessment = 'bsai_northern_2014' and quantity != 'projected_fishing_mortality'",
     )
     assert count == 196 and worst < 0.035
+    grades = mapping(
+        built_in,
+        """select agreement, count(*) from marts.reproduction
+        where assessment = 'bsai_northern_2014' and source in ('Table 12', 'Table 13') group by all""",
+    )
+    assert grades["within_5_percent"] > sum(grades.values()) / 2 and "differs" not in grades
     assert one(
         built_in,
         """select is_overfishing, is_overfished, is_approaching_overfished from marts.stock_status
@@ -76,7 +82,9 @@ def test_sablefish_from_tags_to_abc(built_in):
         @ (sablefish.weight_kg("female") + sablefish.weight_kg("male"))
         / 1000
     )
-    biomass, abc, f = one(built_in, "select biomass, abc, f_abc from marts.harvest_specs where component = 'sablefish'")
+    biomass, abc, f = one(
+        built_in, "select biomass, abc, f_abc from marts.harvest_specs where (component, tier) = ('sablefish', 'spr')"
+    )
     assert biomass == pytest.approx(true_t, rel=0.15) and 0.85 * f * biomass < abc < f * biomass
 
 
