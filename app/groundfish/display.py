@@ -15,6 +15,10 @@ where component = 'total'
 qualify limits.year = min(limits.year) over (partition by assessment)
 order by provenance, assessment
 """
+IN_OTHER_UNITS = """
+select assessment, arg_min(abc_in_user_unit, year), user_unit from marts.harvest_specs
+where component = 'total' and user_unit != 't' group by all order by all
+"""
 OPEN_WARNINGS = """
 select assessment, code,
     'Warning ' || code || ' for ' || concat_ws(', model ', assessment, model) || ' (' || place || '): '
@@ -34,6 +38,8 @@ def print_limits(connection: Any) -> None:
         columns = [*columns, "serious_warnings"]
         rows = [(*row, ", ".join(sorted(codes.get(row[0], ())))) for row in rows]
     print(text_table(columns, rows) if rows else "No assessment sets a catch limit; see the other marts.", flush=True)
+    for assessment, abc, unit in connection.sql(IN_OTHER_UNITS).fetchall():
+        print(f"The ABC of {assessment} is {abc:,.0f} {unit}.", flush=True)
     for *_, message in warnings:
         print(message, file=sys.stderr)
     ((n_others,),) = connection.sql(
