@@ -5,7 +5,8 @@ with components as (
 ),
 
 comparison as (
-    select assessment, model, objective, aic, bic, n_parameters::double as n_parameters, n_observations::double as n_data
+    select
+        assessment, model, objective, aic, bic, n_parameters::double as n_parameters, n_observations::double as n_data
     from {{ ref('model_comparison') }}
 ),
 

@@ -3,7 +3,8 @@
 with labelled as (
     select
         *,
-        concat_ws(', ', nullif(area, 'total'), nullif(species, 'all'), nullif(fleet, 'all'), nullif(gear, 'all')) as label
+        concat_ws(', ', nullif(area, 'total'), nullif(species, 'all'), nullif(fleet, 'all'), nullif(gear, 'all'))
+            as label
     from {{ ref('catch_shares') }}
 )
 

@@ -12,9 +12,9 @@ listed as (
         'total' as area,
         kind,
         year,
-        {% for count in ['fish', 'hauls', 'fish_collected'] %}
-            if(count({{ count }}) = count(*), sum({{ count }}), null)::integer as {{ count }}{{ "," if not loop.last }}
-        {% endfor %}
+        sum(fish)::integer as fish,
+        if(count(hauls) = count(*), sum(hauls), null)::integer as hauls,
+        if(count(fish_collected) = count(*), sum(fish_collected), null)::integer as fish_collected
     from given
     group by assessment, gear, kind, year
     having not bool_or(given.area = 'total')

@@ -18,6 +18,12 @@ totals as (
         'all' as gear
     from parts
     group by assessment, breakdown, year
+),
+
+listed as (
+    select *, false as is_total from parts
+    union all by name
+    select *, true as is_total from totals
 )
 
 select
@@ -38,10 +44,6 @@ select
     listed.abc_t,
     listed.tac_t,
     listed.catch_t / nullif(listed.tac_t, 0) as share_of_tac
-from (
-    select *, false as is_total from parts
-    union all by name
-    select *, true as is_total from totals
-) as listed
+from listed
 inner join totals using (assessment, breakdown, year)
 order by all
