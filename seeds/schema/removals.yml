@@ -138,6 +138,44 @@ seeds:
         description: The target's quota in round tonnes.
         config: {meta: {optional: true, min: 0}}
 
+  - name: other_removals
+    description: >-
+      Removals that are not catch. They need no model, are reported beside the catch, and enter no fit, limit or status.
+    config:
+      meta:
+        key: [assessment, year, area, activity, source, is_mixed_species]
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: area
+        data_type: varchar
+        description: The area.
+        config: {meta: {default: total}}
+      - name: activity
+        data_type: varchar
+        description: What took the fish.
+        config: {meta: {values: [research, sport, subsistence, other]}}
+      - name: source
+        data_type: varchar
+        description: The gear, survey or fishery.
+        config: {meta: {default: all}}
+      - name: removals_t
+        data_type: double
+        description: Round tonnes.
+        config: {meta: {min: 0}}
+      - name: is_mixed_species
+        data_type: boolean
+        description: Whether they were recorded together with another species.
+        config: {meta: {default: false}}
+      - name: overlaps_catch
+        data_type: boolean
+        description: Whether some may be in the catch already. They are then kept out of the sum.
+        config: {meta: {default: false}}
+
 models:
   - name: stg_removals__settings
     description: >-

@@ -1,4 +1,4 @@
--- The fitted curves as a table of weight and maturity at age, for other models.
+-- The fitted and the given curves as a table of weight and maturity at age, for other models.
 with settings as (
     select * from {{ ref('stg_life_history__settings') }}
 ),
@@ -45,3 +45,6 @@ select
     min(value) filter (curve = 'maturity_at_age' and is_population) as maturity
 from points
 group by all
+
+union all by name
+select * from {{ ref('trait_curves') }}

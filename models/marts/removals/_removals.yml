@@ -136,3 +136,48 @@ models:
         data_type: double
         description: What remains for a directed fishery, in tonnes; 0 where nothing does.
         constraints: [{type: not_null}]
+
+  - name: removals_beside_catch
+    description: One row per year with removals that are not catch, beside that year's catch and ABC.
+    constraints:
+      - {type: primary_key, columns: [assessment, year]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: year
+        data_type: integer
+        description: Calendar year.
+      - name: research_t
+        data_type: double
+        description: Tonnes taken by research.
+      - name: sport_t
+        data_type: double
+        description: Tonnes taken by anglers.
+      - name: subsistence_t
+        data_type: double
+        description: Tonnes taken for subsistence.
+      - name: other_t
+        data_type: double
+        description: Tonnes taken otherwise.
+      - name: removals_t
+        data_type: double
+        description: The sum of those four, in tonnes.
+      - name: mixed_species_t
+        data_type: double
+        description: The tonnes of that sum that were recorded together with another species.
+      - name: overlapping_t
+        data_type: double
+        description: Tonnes that may be in the catch already, and are in none of the columns before.
+      - name: catch_t
+        data_type: double
+        description: The year's catch in tonnes, to which none of these is added.
+      - name: abc_t
+        data_type: double
+        description: The ABC that was set for the year, in tonnes.
+      - name: share_of_catch
+        data_type: double
+        description: removals_t as a fraction of the catch.
+      - name: share_of_abc
+        data_type: double
+        description: removals_t as a fraction of the ABC.

@@ -1,1 +1,1 @@
-"""Growth, maturity and mortality from records of single fish."""
+"""Growth, maturity, mortality and ages, from samples of fish or from given parameters."""

@@ -1,4 +1,4 @@
-"""Total mortality from ages alone."""
+"""Total mortality from ages alone, and natural mortality from longevity and growth."""
 
 import math
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ from typing import Annotated
 import numpy as np
 from annotated_types import Ge
 
-from groundfish_udfs.declare import Age, Positive, columnwise_udf, udf
+from groundfish_udfs.declare import Age, OpenProportion, Positive, columnwise_udf, udf
 from groundfish_udfs.errors import require
 
 
@@ -47,3 +47,29 @@ def hoenig_mortality(
 ) -> float:
     """Hoenig's (1983) total mortality per year: ln Z = intercept + slope ln(oldest age)."""
     return np.exp(intercept + slope * np.log(oldest_age))
+
+
+MaxAge = Annotated[Positive, "The greatest age seen, in years."]
+GrowthRate = Annotated[Positive, "Von Bertalanffy growth rate per year."]
+
+
+@columnwise_udf
+def alverson_carney_mortality(
+    max_age: MaxAge,
+    k: GrowthRate,
+    peak_age_share: Annotated[OpenProportion, "The age of a cohort's greatest biomass, over max_age."] = 0.38,
+) -> float:
+    """Alverson and Carney's (1975) natural mortality per year: 3 k / (exp(peak_age_share k max_age) - 1)."""
+    return 3 * k / np.expm1(peak_age_share * k * max_age)
+
+
+@columnwise_udf
+def then_max_age_mortality(max_age: MaxAge) -> float:
+    """Natural mortality per year from longevity, by Then et al. (2015): 4.899 max_age^-0.916."""
+    return 4.899 * max_age**-0.916
+
+
+@columnwise_udf
+def then_growth_mortality(k: GrowthRate, l_inf_cm: Annotated[Positive, "Asymptotic length in centimetres."]) -> float:
+    """Natural mortality per year from growth, by Then et al. (2015): 4.118 k^0.73 l_inf_cm^-0.33."""
+    return 4.118 * k**0.73 * l_inf_cm**-0.33

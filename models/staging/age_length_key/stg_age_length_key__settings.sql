@@ -1,0 +1,1 @@
+{{ settings_of('age_length_key') }}

@@ -1,0 +1,1 @@
+{{ with_defaults('length_frequencies') }}

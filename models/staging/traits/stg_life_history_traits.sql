@@ -1,0 +1,1 @@
+{{ with_defaults('life_history_traits') }}
