@@ -1,6 +1,8 @@
 {# The methods with a model int_<method>__fits, whose column `summary` is a FitSummary. #}
 {% macro fitting_methods() -%}
-    {{ return(['production', 'random_walk', 'age_structured', 'mark_recapture', 'cpue', 'distance', 'stock_recruit']) }}
+    {{ return([
+        'production', 'random_walk', 'age_structured', 'mark_recapture', 'cpue', 'distance', 'stock_recruit', 'age_readers'
+    ]) }}
 {%- endmacro %}
 
 

@@ -216,7 +216,7 @@ seeds:
             values: [
               approaching_overfished, assumed_catch_unused, better_fit_exists, biomass_not_exploitable,
               catch_out_of_scale, data_after_year, deductions_exceed_abc, diagnostic_failed, fit_failed,
-              doubtful_assumption,
+              borrowed_ages, doubtful_assumption, readers_differ,
               held_at_bound, limit_jump, limits_behind_year, mcmc_unreliable, newest_data_left_out, no_effect,
               overfished, overfishing, part_above_whole, peels_without_data, pooled_bins, proxy_in_force, rate_capped,
               series_stops, stale_survey, status_untested, stock_out_of_scale, strata_never_overlap,

@@ -45,6 +45,11 @@ _DETAILS = {
         "option = 'recommended' and (deductions_t > 0 or sector != 'total')",
     ),
     "ABC by area": ("abc_apportionment", "component year area share abc_t", "share < 1"),
+    "Removals that are not counted in the catch": (
+        "removals_beside_catch",
+        "year research_t sport_t subsistence_t other_t removals_t overlapping_t catch_t share_of_abc",
+        "true",
+    ),
     "Yield scenarios": ("yield_scenarios", "year scenario description yield_t", "component = 'total'"),
     "Biomass from habitat": (
         "habitat_biomass",

@@ -59,7 +59,9 @@ union all
 select assessment, 'recommended', quantity, 'total', year, value
 from (unpivot {{ ref('catch_by_year') }} on catch_t as catch, discard_rate into name quantity value value)
 
-{% for method in ['sport', 'projection', 'mark_recapture', 'forecast', 'age_structured', 'catch_shares'] %}
+{% for method in [
+    'sport', 'projection', 'mark_recapture', 'forecast', 'age_structured', 'catch_shares', 'life_history', 'removals'
+] %}
     union all by name
     select * from {{ ref('int_' ~ method ~ '__values') }}
 {% endfor %}

@@ -2,7 +2,7 @@ with found as (
     {% for subject in [
         'age_models', 'catch', 'components', 'compositions', 'deductions', 'diagnostics', 'fits', 'habitat', 'jumps',
         'limits', 'other_cells', 'past_limits', 'projections', 'shared_catch', 'stock_cells', 'sport', 'surveys',
-        'totals', 'unread', 'years', 'assumptions', 'curves', 'what_ifs', 'sport_estimates'
+        'totals', 'unread', 'years', 'assumptions', 'curves', 'what_ifs', 'sport_estimates', 'samples'
     ] %}
         select * from {{ ref('int_warnings__' ~ subject) }}
         union all
