@@ -49,7 +49,9 @@ left join known_surveys as known
 create table known_compositions as
 select distinct assessment, gear from compositions
 union
-select assessment, records.gear from fish_records as records semi join (from life_history_settings where use_compositions) using (assessment);
+select assessment, records.gear from fish_records as records semi join (from life_history_settings where use_compositions) using (assessment)
+union
+select assessment, gear from length_frequencies semi join (from age_length_key_settings where use_compositions) using (assessment);
 
 create table computed_fleets as
 select distinct assessment, fleet from sport_catch

@@ -15,11 +15,12 @@ from (
     select *, case setting
         when 'life_history_model' then 'life_history' when 'source_model' then 'age_structured'
         when 'abundance_model' then 'mark_recapture' when 'density_model' then 'random_walk'
+        when 'age_readers_model' then 'age_readers'
     end as wanted
     from model_settings
 ) as named
 inner join models using (assessment, model)
-anti join models as others on (named.assessment, named.value, named.wanted) = (others.assessment, others.model, others.method)
+anti join models as others on (named.assessment, named.value, named.wanted) = (others.assessment, others.model, replace(others.method, 'traits', 'life_history'))
 where named.wanted is not null;
 
 -- Projections and forecasts that are not fitted here need a whole at-age table.

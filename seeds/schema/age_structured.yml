@@ -380,11 +380,15 @@ models:
       - name: reader_sd_intercept
         data_type: double
         description: With no table ageing_error, the readers' standard deviation at age 0, in years. Empty means 0.
-        config: {meta: {optional: true, min: 0, usual: [0.005, 10]}}
+        config: {meta: {optional: true, min: 0, usual: [0.005, 10], read_if: age_readers_model is null}}
       - name: reader_sd_slope
         data_type: double
         description: Its rise for each year of age.
-        config: {meta: {default: 0, min: 0, usual: [0.001, 1]}}
+        config: {meta: {default: 0, min: 0, usual: [0.001, 1], read_if: age_readers_model is null}}
+      - name: age_readers_model
+        data_type: varchar
+        description: An age_readers model whose fit gives the ageing error, in place of those two and of ageing_error.
+        config: {meta: {optional: true}}
       - name: l_inf_cm
         data_type: double
         description: With no table age_length, the von Bertalanffy asymptotic length in centimetres.
@@ -408,7 +412,7 @@ models:
       - name: life_history_model
         data_type: varchar
         description: >-
-          A life_history model whose fitted curves give weight and maturity at age, in place of biology_at_age.
+          A life_history or traits model whose curves give weight and maturity at age, in place of biology_at_age.
         config: {meta: {optional: true}}
       - name: most_weight
         data_type: double

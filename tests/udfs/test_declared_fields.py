@@ -11,6 +11,7 @@ from groundfish_udfs import forecast, habitat_map, mark_recapture
 from groundfish_udfs.age_structured import inputs as age
 from groundfish_udfs.diagnostics.run import DiagnosticOptions
 from groundfish_udfs.distance import density, detection, measurements
+from groundfish_udfs.life_history import age_length_key, age_readers
 from groundfish_udfs.per_recruit import AtAge
 from groundfish_udfs.production.inputs import ProductionSettings
 from groundfish_udfs.projection.scenarios import ProjectionSettings
@@ -24,7 +25,11 @@ from groundfish_udfs.tiers import TierInputs
 # The table or method; the function that its columns are passed_to, or else those that stay in SQL; the dataclass; and
 # the fields that SQL works out.
 PAIRS = [
-    ("age_structured", {"life_history_model"}, age.AgeSettings, {"habitat_km2"}),
+    ("age_structured", {"life_history_model", "age_readers_model"}, age.AgeSettings, {"habitat_km2"}),
+    ("age_length_key", {"area", "use_compositions"}, age_length_key.KeySettings, set()),
+    ("length_frequencies", {"gear", "year"}, age_length_key.LengthCount, set()),
+    ("length_strata", {"gear", "year"}, age_length_key.StratumCatch, set()),
+    ("age_readings", set(), age_readers.PairedReading, set()),
     ("gears", set(), age.Gear, set()),
     ("gear_years", set(), age.GearYear, set()),
     ("biology_at_age", {"natural_mortality"}, age.Biology, set()),

@@ -54,6 +54,8 @@ union all
 {% for table, kind in [('ageing_error', 'age'), ('age_length', 'length')] %}
     union all
     {{ use_of(table, "'ages'", 'given.age', models, [
+        ('readers.age_readers_model is not null', 'name', 'the model takes the matrix of its age_readers_model')
+    ] * (kind == 'age') + [
         (
             "not exists (select 1 from " ~ ref('int_compositions')
             ~ " as c where c.assessment = given.assessment and c.kind = '"

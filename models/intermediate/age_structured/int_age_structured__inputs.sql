@@ -7,12 +7,17 @@ with gears as (
 
 settings as (
     select
-        *,
+        models.* replace (
+            coalesce(readers.sd_intercept, models.reader_sd_intercept) as reader_sd_intercept,
+            coalesce(readers.sd_slope, models.reader_sd_slope) as reader_sd_slope
+        ),
         (
             select sum(areas.habitat_km2 order by areas.habitat_km2) from {{ ref('int_areas') }} as areas
             where areas.assessment = models.assessment and models.area in ('total', areas.area)
         ) as habitat_km2
     from {{ models }} as models
+    left join {{ ref('int_age_readers__fits') }} as readers
+        on models.assessment = readers.assessment and models.age_readers_model = readers.model
 ),
 
 -- A model of one sex adds up catch that was recorded by sex.
@@ -75,7 +80,10 @@ gear_years as (
 ),
 
 ageing_error as (
-    select assessment, age, read_age as bin, probability from {{ ref('stg_ageing_error') }}
+    select assessment, model, age, read_age as bin, probability
+    from {{ ref('stg_ageing_error') }}
+    inner join settings using (assessment)
+    where settings.age_readers_model is null
 ),
 
 age_length as (
@@ -87,7 +95,9 @@ select
     model,
     area,
     struct_pack(
-        settings := {{ fields('settings', declared('age_structured', but=['life_history_model']) + ['habitat_km2']) }},
+        settings := {{ fields(
+            'settings', declared('age_structured', but=['life_history_model', 'age_readers_model']) + ['habitat_km2']
+        ) }},
         gears := {{ list_of('gears', declared('gears'), 'settings', own) }},
         biology := {{ list_of(
             ref('int_biology'), declared('biology_at_age', but=['natural_mortality']), 'settings', own
@@ -98,7 +108,7 @@ select
             'compositions', declared('composition_samples', but=['area']) + ['bins', 'values'], 'settings', own
         ) }},
         selectivities := {{ list_of(ref('stg_selectivity_at_age'), declared('selectivity_at_age'), 'settings') }},
-        ageing_error := {{ list_of('ageing_error', ['age', 'bin', 'probability'], 'settings') }},
+        ageing_error := {{ list_of('ageing_error', ['age', 'bin', 'probability'], 'settings', own) }},
         age_length := {{ list_of('age_length', ['sex', 'age', 'bin', 'probability'], 'settings') }},
         maturity_samples := {{ list_of(
             ref('stg_maturity_samples'), declared('maturity_samples', but=['collection']), 'settings'

@@ -13,7 +13,8 @@ links as (
     where computed_surveys.survey = coalesce(readers.survey, computed_surveys.survey)
     {% for method, setting in [
         ('projection', 'source_model'), ('habitat_biomass', 'density_model'), ('forecast', 'abundance_model'),
-        ('forecast', 'life_history_model'), ('age_structured', 'life_history_model'), ('stock_recruit', 'source_model')
+        ('forecast', 'life_history_model'), ('age_structured', 'life_history_model'), ('stock_recruit', 'source_model'),
+        ('age_structured', 'age_readers_model'), ('area_rates', 'life_history_model')
     ] %}
         union all
         select assessment, model, {{ setting }} as source_model from {{ ref('stg_' ~ method ~ '__settings') }}

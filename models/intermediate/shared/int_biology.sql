@@ -7,7 +7,7 @@ with models as (
     from {{ ref('stg_models') }} as models
     left join (select * from {{ ref('stg_settings') }} where setting = 'life_history_model') as settings
         using (assessment, model)
-    where models.method in ('age_structured', 'projection', 'forecast', 'stock_recruit')
+    where models.method in ('age_structured', 'projection', 'forecast', 'stock_recruit', 'area_rates')
 )
 
 select

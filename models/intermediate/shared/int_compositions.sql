@@ -1,4 +1,4 @@
--- Compositions as given, and as counted from fish records.
+-- Compositions as given, as keyed from lengths, and as counted from fish records.
 select
     assessment,
     gear,
@@ -14,6 +14,9 @@ select
     samples.bin_width
 from {{ ref('stg_compositions') }} as compositions
 left join {{ ref('stg_composition_samples') }} as samples using (assessment, gear, area, kind, sex, year)
+
+union all by name
+select * from {{ ref('int_age_length_key__compositions') }}
 
 union all by name
 select
@@ -32,3 +35,4 @@ from {{ ref('age_compositions') }} as counted
 inner join (select * exclude (gear) from {{ ref('stg_life_history__settings') }} where use_compositions) as settings
     using (assessment, model)
 anti join (select * from {{ ref('stg_compositions') }} where kind = 'age') using (assessment, gear)
+anti join {{ ref('int_age_length_key__compositions') }} using (assessment, gear, year)
