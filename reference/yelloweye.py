@@ -33,6 +33,8 @@ def cases() -> Iterator[Tables]:
     tables = _tables(AREAS, fishery_errors="lognormal")
     tables["models"] = [{"model": area, "method": "age_structured"} for area in AREAS.values()]
     tables["settings"] += [row for area in AREAS.values() for row in setting_rows(area, area=area)]
+    tables["models"].append({"model": "rates", "method": "area_rates"})
+    tables["rate_areas"] = [{"area": area, "source_model": area} for area in AREAS.values()]
     tables["gears"][0]["f_deviation_sd"] = math.sqrt(8)
     tables["gears"][2]["extra_sd"] = "mixed"
     tables["parameter_rules"].append({"parameter": "extra_sd[density_per_km2]", "lower": 0.005, "upper": 1})
@@ -89,11 +91,14 @@ def _tables(cases: dict[str, str], fishery_errors: str) -> Tables:
 
 
 def _appendix_b() -> list[Row]:
-    """The report's figures are sums over the areas, or their parameters."""
+    """The report's figures are sums or weighted means over the areas, or their parameters."""
     note = "The per-area data files were not found, so the inputs are rebuilt, and lack most ages from before 1995."
     quantities = {
         "total_biomass_t": "biomass",
         "female_spawning_biomass_t": "spawning_biomass",
+        "f35": "f35",
+        "f40": "f40",
+        "f45": "f45",
         "sigma_init": "sigma_initial",
         "sigma_extra": "extra_sd[density_per_km2]",
         "q_fishery_per_t": "q[fishery_lb_per_hook]",
@@ -107,7 +112,7 @@ def _appendix_b() -> list[Row]:
             "note": note,
         }
         | (
-            {"computed_by": "all areas"}
+            {"computed_by": "all areas" if row["year"] else "rates"}
             if row["case"] == "all"
             else {"computed_by": AREAS[row["case"]], "area": AREAS[row["case"]]}
         )

@@ -160,3 +160,18 @@ def test_the_worked_catch_curves_and_halibut_projections(reference):
         for row in kit("dsr/expected/worked_values", quantity="halibut_incidental_t")
     }
     assert mapping(reference, "select area, projected_t from marts.incidental_catch") == pytest.approx(theirs, rel=1e-5)
+
+
+def test_the_rates_over_areas_and_the_refitted_life_history_are_those_of_the_kit(reference):
+    """None is the report's, whose data files and samples are not public."""
+    found = mapping(
+        reference,
+        """select (computed_by, quantity), computed from marts.reproduction
+        where assessment in ('seo_yelloweye_2015', 'seo_field_samples') and computed is not null
+        and (computed_by in ('rates', 'growth') or quantity = 'z_catch_curve')""",
+    )
+    theirs = {("rates", "f35"): 0.0399, ("rates", "f40"): 0.0323, ("rates", "f45"): 0.0264}
+    theirs |= {("growth", f"weight_at_age_{n}"): v for n, v in (("w_inf", 6.199), ("k", 0.03693), ("t0", -12.75))}
+    curves = {"sseo_1984": 0.0235, "eykt_2002": 0.03433, "cseo_2002": 0.06151, "sseo_2002": 0.03735}
+    theirs |= {(f"z_{name}", "z_catch_curve"): z for name, z in curves.items()}
+    assert found == pytest.approx(theirs, rel=0.002)
