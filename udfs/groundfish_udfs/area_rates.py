@@ -13,20 +13,20 @@ RATIOS = (0.35, 0.4, 0.45)
 
 @dataclass(frozen=True)
 class AreaSchedule:
-    area: str
-    weight: Positive  # in any unit, such as square kilometres of habitat
-    at_age: list[AtAge]
-    spawning_time: Proportion = 0.0
-    plus_group: PlusGroup = "standard"
+    area: str  # The area's name.
+    weight: Positive  # Its weight in the mean, in any unit, such as square kilometres of habitat.
+    at_age: list[AtAge]  # One row per age, and per sex if there are two.
+    spawning_time: Proportion = 0.0  # When spawning happens, as a fraction of the year.
+    plus_group: PlusGroup = "standard"  # With two_term, fish stay in the plus group for two years only.
 
 
 @dataclass(frozen=True)
 class AreaRates:
     area: str
-    share: float
-    f35: float
-    f40: float
-    f45: float
+    share: float  # The area's fraction of the weights.
+    f35: float  # F35% per year.
+    f40: float  # F40% per year.
+    f45: float  # F45% per year.
 
 
 @udf

@@ -17,6 +17,8 @@ from groundfish_udfs.results import TOTAL
 
 @dataclass(frozen=True)
 class LengthCount:
+    described_in = "length_frequencies"
+
     length_cm: Positive
     fish: NonNegative
     area: str = TOTAL
@@ -26,6 +28,8 @@ class LengthCount:
 
 @dataclass(frozen=True)
 class AgedFish:
+    described_in = "fish_records"
+
     length_cm: Positive
     age: Age
     area: str = TOTAL
@@ -34,6 +38,8 @@ class AgedFish:
 
 @dataclass(frozen=True)
 class StratumCatch:
+    described_in = "length_strata"
+
     area: str = TOTAL
     season: str = "all"
     catch_fish: NonNegative | None = None
@@ -43,12 +49,14 @@ class StratumCatch:
 
 @dataclass(frozen=True)
 class KeySettings:
+    described_in = "age_length_key"
+
     length_bin_cm: Positive = 1.0
     bin_origin_cm: NonNegative = 0.0
     key_by_area: bool = False
     key_by_sex: bool = False
     plus_age: Age | None = None
-    weight_a: Positive | None = None  # kilograms = weight_a cm^weight_b
+    weight_a: Positive | None = None
     weight_b: Positive = 3.0
 
 
@@ -56,30 +64,30 @@ class KeySettings:
 class FishAtAge:
     sex: str
     age: int
-    fish: float
-    proportion: float  # of that sex
-    mean_length_cm: float
-    borrowed_fish: float  # of lengths with no aged fish
-    n_aged: int  # behind that sex's composition
+    fish: float  # Fish caught, or with no strata fish measured.
+    proportion: float  # Their fraction of that sex's fish.
+    mean_length_cm: float  # Their mean length in centimetres.
+    borrowed_fish: float  # Those of them whose length had no aged fish.
+    n_aged: int  # Count of aged fish behind that sex's composition.
 
 
 @dataclass(frozen=True)
 class KeyCell:
-    key_area: str
+    key_area: str  # The area of the aged fish, or total for all.
     sex: str
-    length_cm: float
+    length_cm: float  # The bin's lower edge in centimetres.
     age: int
-    probability: float
-    n_aged: int
-    borrowed_from_cm: float  # the distance to the bins whose aged fish are used; 0 for its own
+    probability: float  # The fraction of the bin's fish that are of this age.
+    n_aged: int  # Count of aged fish behind the bin.
+    borrowed_from_cm: float  # Centimetres to the bins whose aged fish are used; 0 for its own.
 
 
 @dataclass(frozen=True)
 class KeyedAges:
-    ages: list[FishAtAge]
-    cells: list[KeyCell]
-    unsampled_share: float  # of the fish, in strata with no lengths
-    unused_share: float  # of the aged fish, in bins that nothing drew on
+    ages: list[FishAtAge]  # The composition, by sex and age.
+    cells: list[KeyCell]  # The key, for each measured length bin.
+    unsampled_share: float  # The fraction of the fish that is in strata with no lengths.
+    unused_share: float  # The fraction of the aged fish that is in bins on which nothing drew.
 
 
 Bin = tuple[str, str, int]  # the key's area and sex, and the number of the length bin

@@ -18,6 +18,8 @@ _AGES_PAST_OLDEST = 30  # true ages beyond the readings, from which an old fish 
 
 @dataclass(frozen=True)
 class PairedReading:
+    described_in = "age_readings"
+
     first_reading: Age
     second_reading: Age
     fish: Count = 1
@@ -26,9 +28,9 @@ class PairedReading:
 @dataclass(frozen=True)
 class ReaderFit:
     summary: FitSummary
-    sd_intercept: float | None = None
-    sd_slope: float | None = None
-    matrix: list[Transition] | None = None
+    sd_intercept: float | None = None  # The readers' standard deviation at age 0, in years.
+    sd_slope: float | None = None  # Its rise per year of true age.
+    matrix: list[Transition] | None = None  # The chance of each read age at each true age.
 
 
 @udf
