@@ -2,6 +2,7 @@
 {% macro input_tables() %}
     accepted_warnings
     age_length
+    age_readings
     ageing_error
     areas
     assessments
@@ -30,14 +31,19 @@
     habitat_sets
     habitat_shapes
     incidental_landings
+    length_frequencies
+    length_strata
+    life_history_traits
     likelihood_weights
     maturity_samples
     mean_weights
     models
+    other_removals
     parameter_rules
     part_year_catch
     past_limits
     published_values
+    rate_areas
     recreational_harvest
     recreational_species
     recruitment
