@@ -7,3 +7,12 @@
         else prediction_variance({{ shares }}, {{ variances }})
     end
 {%- endmacro %}
+
+
+{% macro holds_a_group() -%}
+    (assessment, species_group) in (
+        select (groups.assessment, groups.holder)
+        from (select assessment, unnest([assemblage, part_of]) as holder from {{ ref('stg_sport_species') }}) as groups
+        where groups.holder is not null
+    )
+{%- endmacro %}

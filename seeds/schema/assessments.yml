@@ -43,6 +43,10 @@ seeds:
       - name: method
         data_type: varchar
         description: The method that the model uses.
+      - name: name
+        data_type: varchar
+        description: Its name in words, for BI tools. Empty means the key, with spaces for underscores.
+        config: {meta: {optional: true}}
 
   - name: settings
     description: One row a setting. Each method has its own list, with defaults.
@@ -107,6 +111,10 @@ seeds:
         data_type: varchar
         description: Areas of the smoother's second index in one group share a q. Empty means a q of its own.
         config: {meta: {optional: true, passed_to: fit_random_walk}}
+      - name: name
+        data_type: varchar
+        description: Its name in words, for BI tools. Empty means the area, with spaces for underscores.
+        config: {meta: {optional: true}}
 
   - name: published_values
     description: One row a printed figure, to be set beside the computed one in marts.reproduction.

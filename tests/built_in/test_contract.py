@@ -41,7 +41,9 @@ print(json.dumps({{name: len(db.sql('from marts.' + name).fetchall()) for name, 
 @pytest.mark.parametrize("method", ["production", "random_walk"])
 def test_each_fit_runs_once(built_in, method):
     calls = mapping(built_in, "select name, value::int from run.facts where kind = 'function_calls'")
-    assert calls[f"fit_{method}"] == one(built_in, "select count(*) from marts.fits where method = ?", method) > 0
+    builds = "(select assessment from assessments union all select assessment from raw.what_ifs)"
+    fits = f"select count(*) from fits inner join {builds} using (assessment) where method = ?"
+    assert calls[f"fit_{method}"] == one(built_in, fits, method) > 0
 
 
 def test_the_run_records_versions_and_a_checksum_of_each_input(built_in):

@@ -7,7 +7,8 @@ select unnest(from_json(answer, '[{
     "assessment": "varchar", "component": "varchar", "year": "integer", "tier": "varchar", "biomass": "double",
     "f_ofl": "double", "max_f_abc": "double", "f_abc": "double", "ofl": "double", "max_abc": "double", "abc": "double",
     "unit": "varchar", "model": "varchar", "biomass_year": "integer", "natural_mortality": "double",
-    "spawning_biomass": "double", "user_unit": "varchar", "abc_in_user_unit": "double", "base_abc": "double", "note": "varchar"
+    "spawning_biomass": "double", "user_unit": "varchar", "abc_in_user_unit": "double", "is_total": "boolean",
+    "base_abc": "double", "note": "varchar"
 }]'), max_depth := 2)
 from run;
 

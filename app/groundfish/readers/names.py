@@ -21,6 +21,7 @@ _PROSE = {
     "predict_at",
     "place",
     "change",
+    "name",
 }
 _RESERVED = ("total", "all", "recommended")
 

@@ -1,7 +1,7 @@
 -- One row a model and management area: its share in the model's last year.
 with latest as (
     select *
-    from {{ ref('time_series') }}
+    from {{ ref('int_series') }}
     where quantity in ('biomass', 'second_index')
     qualify year = max(year) filter (quantity = 'biomass' and area != 'total') over (partition by assessment, model)
 ),

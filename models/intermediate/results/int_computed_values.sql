@@ -16,7 +16,7 @@ series as (
         lower,
         upper,
         se / nullif(estimate, 0) as cv
-    from {{ ref('time_series') }}
+    from {{ ref('int_series') }}
 )
 
 select assessment, option as computed_by, quantity, component as area, year, value

@@ -15,7 +15,7 @@ strata as (
 shares as (
     select assessment, model, area, latest / max(latest) over (partition by assessment, model) as share
     from (
-        select assessment, model, area, arg_max(estimate, year) as latest from {{ ref('time_series') }}
+        select assessment, model, area, arg_max(estimate, year) as latest from {{ ref('int_series') }}
         where quantity = 'biomass'
         group by all
     )

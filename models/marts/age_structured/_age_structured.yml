@@ -27,6 +27,10 @@ models:
         data_type: double
         description: F a year from all fleets.
         constraints: [{type: not_null}]
+      - name: unit
+        data_type: varchar
+        description: >-
+          The unit of numbers: fish.
 
   - name: selectivity
     description: One row a gear's selectivity at an age, as the model used it.
@@ -143,6 +147,9 @@ models:
         data_type: double
         description: Pearson residual, in standard deviations.
         constraints: [{type: not_null}]
+      - name: bin_unit
+        data_type: varchar
+        description: years or cm.
 
   - name: likelihood_components
     description: One row a term of the objective, with how well its data are fitted.

@@ -9,6 +9,7 @@ select
     observed,
     predicted,
     sample_size,
-    residual
+    residual,
+    if(kind = 'age', 'years', 'cm') as bin_unit
 from {{ unpack(ref('int_age_structured__fits'), 'compositions') }}
 order by all

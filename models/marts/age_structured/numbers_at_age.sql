@@ -5,6 +5,7 @@ select
     year,
     age,
     numbers,
-    fishing_mortality
+    fishing_mortality,
+    'fish' as unit
 from {{ unpack(ref('int_age_structured__fits'), 'numbers') }}
 order by all

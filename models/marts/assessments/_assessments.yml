@@ -114,6 +114,7 @@ models:
         description: What it is.
         constraints: [{type: not_null}]
       - name: area
+        config: {meta: {references: null}}
         data_type: varchar
         description: Area, component, sector or scenario; total for the whole stock.
         constraints: [{type: not_null}]
@@ -173,6 +174,12 @@ models:
       - name: arithmetic
         data_type: varchar
         description: The calculation that gives it.
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is for the whole stock. Filter on it before you sum over areas.
+      - name: unit
+        data_type: varchar
+        description: The quantity's unit. Such as t, fish or per_year; log for a logarithm, and none for a ratio.
 
   - name: reproduction_summary
     description: One row per report, with counts of its rows in reproduction. The five grades sum to n_figures.
@@ -232,6 +239,7 @@ models:
       - {type: primary_key, columns: [assessment]}
     columns:
       - name: assessment
+        config: {meta: {references: null}}
         data_type: varchar
         description: The assessment's key.
       - name: is_built
@@ -243,6 +251,7 @@ models:
         description: Why it was left out.
 
   - name: input_use
+    config: {meta: {grain: "assessment, input_table, model"}}
     description: >-
       One row per input table and model that can read it, and one with no model for all readers together, which include
       the catch limits and the catch marts.

@@ -66,6 +66,8 @@ select
     dependence,
     last_digit as printed_to,
     corrected_value,
-    arithmetic
+    arithmetic,
+    area = 'total' as is_total,
+    {{ unit_of('quantity') }} as unit
 from graded
 order by all

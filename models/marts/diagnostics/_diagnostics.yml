@@ -66,6 +66,12 @@ models:
       - name: relative_difference
         data_type: double
         description: The first over the second, less 1, as a fraction.
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is for the whole stock. Filter on it before you sum over areas.
+      - name: unit
+        data_type: varchar
+        description: The quantity's unit. Such as t, fish or per_year; log for a logarithm, and none for a ratio.
 
   - name: mohns_rho
     description: "One row a quantity's retrospective bias: each peel's relative difference in its own last year."
@@ -126,6 +132,12 @@ models:
         data_type: double
         description: That less its lowest along the profile; no unit.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is the sum of the components. Filter on it before you sum.
+      - name: unit
+        data_type: varchar
+        description: The unit of natural_value. Such as t, fish or per_year; log for a logarithm, and none for a ratio.
 
   - name: prior_sensitivity
     description: One row a result under a changed prior.
@@ -158,6 +170,9 @@ models:
         data_type: double
         description: The result under the model's own priors, in the same unit.
         constraints: [{type: not_null}]
+      - name: unit
+        data_type: varchar
+        description: The quantity's unit. Such as t, fish or per_year; log for a logarithm, and none for a ratio.
 
   - name: jitters
     description: One row a refit from a perturbed start.
@@ -225,6 +240,9 @@ models:
         data_type: double
         description: The residual in standard deviations.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is for the whole stock. Filter on it before you sum over areas.
 
   - name: residual_tests
     description: One row a series' one-step-ahead residuals against the standard normal.
@@ -288,6 +306,12 @@ models:
         data_type: double
         description: The last value before it, in the same unit.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is for the whole stock. Filter on it before you sum over areas.
+      - name: unit
+        data_type: varchar
+        description: The index's unit. It is index where that is not known.
 
   - name: hindcast_skill
     description: One row an index's mean absolute scaled error on the log scale.
@@ -347,6 +371,9 @@ models:
         data_type: double
         description: The fraction of 95% intervals that held the truth.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is for the whole stock. Filter on it before you sum over areas.
 
   - name: posteriors
     description: >-
@@ -404,3 +431,9 @@ models:
         data_type: integer
         description: Count of divergent draws in all chains.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is for the whole stock. Filter on it before you sum over areas.
+      - name: unit
+        data_type: varchar
+        description: The quantity's unit. Such as t, fish or per_year; log for a logarithm, and none for a ratio.

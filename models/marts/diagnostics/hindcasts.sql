@@ -6,6 +6,10 @@ select
     year,
     observed,
     predicted,
-    naive
+    naive,
+    area = 'total' as is_total,
+    coalesce(units.unit, 'index') as unit
 from {{ unpack(ref('int_diagnostics__results'), 'result.hindcast') }}
+left join (select assessment, survey, min(unit) as unit from {{ ref('int_indices') }} group by all) as units
+    using (assessment, survey)
 order by all

@@ -5,6 +5,7 @@ select
     area,
     year,
     bin,
-    residual
+    residual,
+    area = 'total' as is_total
 from {{ unpack(ref('int_diagnostics__results'), 'result.residuals') }}
 order by all

@@ -11,6 +11,8 @@ select
     upper,
     r_hat,
     effective_draws,
-    divergences
+    divergences,
+    area = 'total' as is_total,
+    {{ unit_of('quantity') }} as unit
 from {{ unpack(ref('int_diagnostics__results'), 'result.posterior') }}
 order by all

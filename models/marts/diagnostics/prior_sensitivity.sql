@@ -6,6 +6,7 @@ select
     prior_sd,
     quantity,
     estimate,
-    base_estimate
+    base_estimate,
+    {{ unit_of('quantity') }} as unit
 from {{ unpack(ref('int_diagnostics__results'), 'result.prior') }}
 order by all

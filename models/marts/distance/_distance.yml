@@ -217,6 +217,7 @@ models:
         description: Count of positions dropped for speed.
 
   - name: stereo_lengths
+    config: {meta: {grain: "one measured fish"}}
     description: One row a measured fish with the precision of its length.
     columns:
       - name: assessment

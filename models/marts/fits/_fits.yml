@@ -35,11 +35,16 @@ models:
         data_type: integer
         description: Count of estimated parameters.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is for the whole stock. Filter on it before you sum over areas.
 
   - name: warnings
+    config: {meta: {grain: "one finding"}}
     description: One row per finding that a reviewer should know of.
     columns:
       - name: assessment
+        config: {meta: {references: null}}
         data_type: varchar
         description: The assessment's key.
         constraints: [{type: not_null}]
@@ -96,6 +101,12 @@ models:
       - name: se
         data_type: double
         description: Its standard error, in the same unit; 0 on a bound, and empty where it is fixed or derived.
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is for the whole stock. Filter on it before you sum over areas.
+      - name: unit
+        data_type: varchar
+        description: The unit of the estimate. Such as t, fish or per_year; log for a logarithm, and none for a ratio.
 
   - name: time_series
     description: One row an estimate of a quantity in a year.
@@ -115,7 +126,8 @@ models:
         data_type: varchar
         description: >-
           biomass, smoothed_biomass, spawning_biomass, recruitment, fishing_mortality, natural_mortality, density,
-          abundance, index or second_index.
+          abundance, index or second_index. A limit's biomass that is in no fitted series, such as a projected one, is
+          biomass_for_limits.
       - name: year
         data_type: integer
         description: Calendar year.
@@ -139,6 +151,14 @@ models:
       - name: is_fitted_elsewhere
         data_type: boolean
         description: Whether the row was given as the result of a model fitted in other software.
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is for the whole stock. Filter on it before you sum over areas.
+      - name: is_behind_limit
+        data_type: boolean
+        description: >-
+          Whether the row is in the whole stock's biomass series behind a recommended limit, up to the biomass that the
+          limit takes.
 
   - name: index_fits
     description: One row a survey value that a model fitted, beside the model's own.
@@ -180,6 +200,12 @@ models:
       - name: is_fitted_elsewhere
         data_type: boolean
         description: Whether the row was given as the result of a model fitted in other software.
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is for the whole stock. Filter on it before you sum over areas.
+      - name: unit
+        data_type: varchar
+        description: The index's unit. It is index where that is not known.
 
   - name: abundance_indices
     description: One row an index value, given or computed from field data.
@@ -212,3 +238,6 @@ models:
         data_type: varchar
         description: input, or the method that computed it.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is for the whole stock. Filter on it before you sum over areas.

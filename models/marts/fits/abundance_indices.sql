@@ -6,6 +6,7 @@ select
     value,
     cv,
     unit,
-    source
+    source,
+    area = 'total' as is_total
 from {{ ref('int_indices') }}
 order by all

@@ -32,6 +32,9 @@ models:
         data_type: double
         description: The sector's TAC in tonnes; 0 where deductions exceed the ABC.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is the whole TAC. Filter on it before you sum over sectors.
 
   - name: abc_apportionment
     description: One row a management area's share of a component's ABC. A year's rows sum to the stock's ABC.
@@ -88,6 +91,7 @@ models:
         data_type: integer
         description: Calendar year.
       - name: scenario
+        config: {meta: {references: null}}
         data_type: integer
         description: 1 to 5.
       - name: description
@@ -100,6 +104,9 @@ models:
       - name: yield_t
         data_type: double
         description: Yield in tonnes. Empty in scenario 3 where neither a recent rate nor recent catch is given.
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is the sum of the components. Filter on it before you sum.
 
   - name: limit_history
     description: One row a year's limits as they were set before.

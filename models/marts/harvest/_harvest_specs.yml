@@ -68,6 +68,9 @@ models:
         data_type: double
         description: The ABC in that unit.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is the sum of the components. Filter on it before you sum.
 
   - name: harvest_options
     description: Catch limits under the recommended option and each alternative, with the columns of harvest_specs.
@@ -137,3 +140,6 @@ models:
         data_type: double
         description: The ABC in that unit.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: Whether the row is the sum of the components. Filter on it before you sum.

@@ -56,7 +56,8 @@ select
     natural_mortality,
     spawning_biomass,
     declared.user_unit,
-    abc / {{ tonnes_per('declared.user_unit') }} as abc_in_user_unit
+    abc / {{ tonnes_per('declared.user_unit') }} as abc_in_user_unit,
+    component = 'total' as is_total
 from (
     select * from components
     union all by name

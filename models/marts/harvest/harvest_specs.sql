@@ -16,7 +16,8 @@ select
     natural_mortality,
     spawning_biomass,
     user_unit,
-    abc_in_user_unit
+    abc_in_user_unit,
+    is_total
 from {{ ref('harvest_options') }}
 where option = 'recommended'
 order by all

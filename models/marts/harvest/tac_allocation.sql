@@ -32,7 +32,8 @@ select
     stocks.abc_t,
     stocks.deductions_t,
     shares.share,
-    shares.share * greatest(stocks.abc_t - stocks.deductions_t, 0) as tac_t
+    shares.share * greatest(stocks.abc_t - stocks.deductions_t, 0) as tac_t,
+    shares.sector = 'total' as is_total
 from stocks
 inner join shares using (assessment)
 order by all

@@ -69,7 +69,8 @@ select
     scenario,
     description,
     yield_t / nullif(biomass, 0) as f,
-    yield_t
+    yield_t,
+    false as is_total
 from yields
 union all
 select
@@ -79,7 +80,8 @@ select
     scenario,
     description,
     null as f,
-    if(count(yield_t) = count(*), sum(yield_t order by yield_t), null) as yield_t
+    if(count(yield_t) = count(*), sum(yield_t order by yield_t), null) as yield_t,
+    true as is_total
 from yields
 semi join (
     select assessment from {{ ref('harvest_options') }}

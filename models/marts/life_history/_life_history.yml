@@ -55,6 +55,9 @@ models:
       - name: anomaly
         data_type: double
         description: A year's estimate less the mean of the group's yearly ones, in the same unit.
+      - name: unit
+        data_type: varchar
+        description: The unit of the estimate. Such as t, fish or per_year; log for a logarithm, and none for a ratio.
 
   - name: life_history_curves
     description: One row a point on a curve fitted to all years, with its band.
@@ -94,6 +97,13 @@ models:
         data_type: double
         description: Upper 95% limit, in the same unit.
         constraints: [{type: not_null}]
+      - name: x_unit
+        data_type: varchar
+        description: years or cm.
+      - name: unit
+        data_type: varchar
+        description: >-
+          The unit of the value: cm, kg, or none for the fraction mature.
 
   - name: age_compositions
     description: One row an age's share of a year's aged fish.

@@ -29,6 +29,7 @@ select
     estimate,
     se,
     if(year is null, null, estimate) - avg(estimate order by year) filter (year is not null)
-        over (partition by assessment, model, gear, area, sex, curve, parameter) as anomaly
+        over (partition by assessment, model, gear, area, sex, curve, parameter) as anomaly,
+    {{ unit_of("curve || '_' || parameter") }} as unit
 from parameters
 order by all

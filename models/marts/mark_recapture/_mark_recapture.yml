@@ -57,6 +57,10 @@ models:
       - name: mean_abundance
         data_type: double
         description: Mean abundance over the periods, in fish.
+      - name: unit
+        data_type: varchar
+        description: >-
+          The unit of the counts and estimates: fish.
 
   - name: mark_recapture_periods
     description: One row a period as the likelihood used it, after any pooling.
@@ -94,3 +98,7 @@ models:
         data_type: integer
         description: Count of fish caught.
         constraints: [{type: not_null}]
+      - name: unit
+        data_type: varchar
+        description: >-
+          The unit of the counts: fish.

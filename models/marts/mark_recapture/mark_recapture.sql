@@ -28,6 +28,7 @@ select
     fit.se,
     fit.lower,
     fit.upper,
-    fit.mean_abundance
+    fit.mean_abundance,
+    'fish' as unit
 from pooled
 order by all

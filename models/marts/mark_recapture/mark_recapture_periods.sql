@@ -7,6 +7,7 @@ select
     examined,
     recaptured,
     other_removed,
-    catch
+    catch,
+    'fish' as unit
 from {{ unpack(ref('int_mark_recapture__years'), 'fit.periods', 'assessment, model, year') }}
 order by all

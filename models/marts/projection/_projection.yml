@@ -77,6 +77,10 @@ models:
       - name: last_recruit_year
         data_type: integer
         description: Its last year.
+      - name: recruits_unit
+        data_type: varchar
+        description: >-
+          The unit of recruits: fish.
 
   - name: projections
     description: One row a projected quantity under a harvest scenario, over the draws of recruitment.

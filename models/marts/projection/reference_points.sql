@@ -17,6 +17,7 @@ select
     run.is_overfished,
     run.is_approaching_overfished,
     run.first_recruit_year,
-    run.last_recruit_year
+    run.last_recruit_year,
+    'fish' as recruits_unit
 from {{ ref('int_projection__runs') }}
 order by all

@@ -106,6 +106,15 @@ models:
         data_type: boolean
         description: Whether the estimate is from sport_estimates. Its steps and shares are then empty.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: >-
+          Whether the species group holds another, such as dsr, which holds yelloweye. Such rows must not be added to
+          the others.
+      - name: unit
+        data_type: varchar
+        description: >-
+          The unit of estimate: fish.
 
   - name: sport_regional_totals
     description: >-
@@ -144,6 +153,15 @@ models:
         data_type: boolean
         description: Whether any group's variance was negative.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: >-
+          Whether the species group holds another, such as dsr, which holds yelloweye. Such rows must not be added to
+          the others.
+      - name: unit
+        data_type: varchar
+        description: >-
+          The unit of estimate: fish.
 
   - name: sport_removals_t
     description: One row a year's sport removals in tonnes, for groups with a mean weight and a release mortality.
@@ -185,6 +203,11 @@ models:
         data_type: double
         description: Its standard error in tonnes, taking harvest and release as independent.
         constraints: [{type: not_null}]
+      - name: is_total
+        data_type: boolean
+        description: >-
+          Whether the species group holds another, such as dsr, which holds yelloweye. Such rows must not be added to
+          the others.
 
   - name: sport_sensitivity
     description: >-
@@ -224,6 +247,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: sport_flags
+    config: {meta: {grain: "one oddity"}}
     description: One row an oddity of the sport inputs that was used as it stands, or fish that were left out.
     columns:
       - name: assessment
@@ -237,6 +261,7 @@ models:
           logged_above_assemblage, groups_above_assemblage or not_counted.
         constraints: [{type: not_null}]
       - name: area
+        config: {meta: {references: null}}
         data_type: varchar
         description: The management unit or report group.
         constraints: [{type: not_null}]

@@ -48,7 +48,9 @@ select
     if(is_given, 'given', unguided_rule) as unguided_rule,
     unguided_share_from,
     coalesce(is_closed, false) as is_closed,
-    is_given
+    is_given,
+    {{ holds_a_group() }} as is_total,
+    'fish' as unit
 from estimates
 inner join {{ ref('stg_sport_groups') }} as areas using (assessment, report_group)
 order by all

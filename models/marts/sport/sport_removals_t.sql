@@ -42,6 +42,7 @@ select
     harvest_fish * weight_t as harvest_t,
     release_fish * weight_t as dead_release_t,
     fish * weight_t as removals_t,
-    sqrt(abs(product_variance(fish, variance, weight_t, (weight_t * cv) ** 2))) as se_t
+    sqrt(abs(product_variance(fish, variance, weight_t, (weight_t * cv) ** 2))) as se_t,
+    {{ holds_a_group() }} as is_total
 from weighed
 order by all

@@ -61,6 +61,10 @@ models:
       - name: is_overfished
         data_type: boolean
         description: Whether they are under half of B_MSY.
+      - name: recruits_unit
+        data_type: varchar
+        description: >-
+          The unit of recruits: fish.
 
   - name: stock_recruit_fits
     description: One row a curve and year of recruits that it fits.
@@ -85,6 +89,10 @@ models:
       - name: predicted_recruits
         data_type: double
         description: The curve's median, in fish.
+      - name: recruits_unit
+        data_type: varchar
+        description: >-
+          The unit of recruits: fish.
 
   - name: equilibrium_yields
     description: One row a curve and fishing rate, with the stock at equilibrium.
@@ -109,3 +117,7 @@ models:
       - name: yield_t
         data_type: double
         description: Tonnes a year.
+      - name: recruits_unit
+        data_type: varchar
+        description: >-
+          The unit of recruits: fish.

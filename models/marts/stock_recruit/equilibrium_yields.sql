@@ -1,2 +1,5 @@
-select * from {{ unpack(ref('int_stock_recruit__fits'), 'equilibria') }}
+select
+    *,
+    'fish' as recruits_unit
+from {{ unpack(ref('int_stock_recruit__fits'), 'equilibria') }}
 order by all

@@ -17,7 +17,8 @@ select distinct
     fits.points.arithmetic_mean,
     fits.curve_settings.ratio_sd is not null as is_ratio_sd_given,
     runs.run.spawning_biomass_t,
-    runs.run.spawning_biomass_t < fits.points.b_msy_t / 2 as is_overfished
+    runs.run.spawning_biomass_t < fits.points.b_msy_t / 2 as is_overfished,
+    'fish' as recruits_unit
 from {{ ref('int_stock_recruit__fits') }} as fits
 inner join {{ ref('int_stock_recruit__runs') }} as runs using (assessment, model)
 order by all
