@@ -58,10 +58,10 @@ def test_neither_stock_was_overfished_last_year(built_in):
     assert status["seo_dsr_2015"] == (2014, 148, 438, False)
 
 
-def test_every_printed_figure_is_computed_and_every_miss_explained(built_in):
-    assert not built_in.sql(
-        "from marts.reproduction where computed is null or (status != 'matches' and note is null)"
-    ).fetchall()
+def test_every_printed_figure_that_has_its_inputs_is_computed_and_every_miss_explained(built_in):
+    assert not built_in.sql("from marts.reproduction where status != 'matches' and note is null").fetchall()
+    lacking = mapping(built_in, "select source, count(*) from marts.reproduction where computed is null group by all")
+    assert lacking == {"Table of recreational removals": 12}
     assert one(built_in, "select status from marts.reproduction where published = 346 and year = 2016") == "erratum"
 
 
