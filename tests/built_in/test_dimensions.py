@@ -15,15 +15,13 @@ SAYS_ITS_UNIT = re.compile(
     r"|.*(share|ratio|proportion|probability|chance|relative|residual|selectivity|maturity|cv|_over_|weight|rho).*"
     r"|.*(nll|objective|aic|bic|rmse|sdnr|mase|gradient|coverage|chi_|p_value|sigma_r).*|p|detection|retained|alpha"
 )
-# These hold one kind of figure, whose unit the column beside it names: a standard error, a limit, an effect in logs.
-BESIDE_THEIR_ESTIMATE = {
-    "cpue_indices",
-    "cpue_effects",
-    "line_transect_density",
-    "mortality_estimates",
-    "residual_tests",
-    "setline_indices",
-    "sex_compositions",
+# The errors of a rate or a share, standardised residuals, and columns that take the unit of a row's series or term.
+TAKES_ANOTHERS_UNIT = {
+    "mortality_estimates": ["se"],
+    "sex_compositions": ["se"],
+    "residual_tests": ["mean", "sd"],
+    "one_step_residuals": ["bin"],
+    "cpue_effects": ["x", "effect", "se"],
 }
 
 
@@ -82,12 +80,17 @@ def test_a_sport_group_that_holds_another_is_flagged(built_in):
 def test_every_quantity_has_its_unit(database):
     texts = columns_of(database, "VARCHAR")
     for mart, names in columns_of(database, "DOUBLE").items():
-        if units := [name for name in texts[mart] if name.endswith("unit") and mart != "executive_summary"]:
+        if units := [name for name in texts[mart] if name.endswith("unit")]:
             unknown = " or ".join(f"{name} is null" for name in units)
-            known_elsewhere = {"life_history_parameters": "converged", "what_if_limits": "abc is not null"}
+            known_elsewhere = {
+                "life_history_parameters": "converged",
+                "what_if_limits": "abc is not null",
+                "executive_summary": "text is null and value is not null",
+            }
             assert not rows(database, f"from {mart} where ({unknown}) and {known_elsewhere.get(mart, 'true')} limit 3")
-        elif mart not in {*BESIDE_THEIR_ESTIMATE, "executive_summary"}:
-            assert [name for name in names if not SAYS_ITS_UNIT.fullmatch(name)] == [], mart
+        else:
+            silent = {name for name in names if not SAYS_ITS_UNIT.fullmatch(name)}
+            assert silent == set(TAKES_ANOTHERS_UNIT.get(mart, ())), mart
 
 
 def test_a_quantitys_unit_is_that_of_its_series(database):
@@ -100,7 +103,7 @@ def test_a_quantitys_unit_is_that_of_its_series(database):
 def test_each_limits_biomass_is_in_one_flagged_row(database):
     found = rows(
         database,
-        """select limits.assessment, limits.biomass * coalesce(components.assessed_share, 1) as biomass, list(series.estimate) as found
+        """select limits.assessment, limits.biomass * assessed_share as biomass, list(series.estimate) as found
         from harvest_specs as limits
         inner join staging.stg_components as components using (assessment, component)
         left join time_series as series

@@ -13,6 +13,10 @@ union all
 union all
 {{ series_of('recruitment', 'fish', "'recruits'", 'year', 150) }}
 union all
+{{ series_of('spawning_stock', 'spawning_biomass_t', "'spawners'", 'year', 20) }}
+union all
+{{ series_of('future_catch', 'catch_t', "'catch'", 'year', 150) }}
+union all
 {{ series_of('part_year_catch', 'catch_t', "'catch'", 'year', 150) }}
 union all
 {{ series_of(

@@ -58,6 +58,10 @@ models:
       - name: upper
         data_type: double
         description: Upper 95% limit in fish a square kilometre.
+      - name: unit
+        data_type: varchar
+        description: >-
+          The unit of the density and its limits: fish_per_km2.
 
   - name: detection_candidates
     description: One row a detection function that was tried.
@@ -180,6 +184,10 @@ models:
         data_type: double
         description: Count expected under the chosen function.
         constraints: [{type: not_null}]
+      - name: unit
+        data_type: varchar
+        description: >-
+          The unit of the counts: fish.
 
   - name: transect_lengths
     description: One row a transect's length, and where it came from.

@@ -6,6 +6,7 @@ select
     from_m,
     to_m,
     observed,
-    expected
+    expected,
+    'fish' as unit
 from {{ unpack(ref('int_distance__surveys'), 'fit.chosen.bins', 'assessment, model, area, year') }}
 order by all

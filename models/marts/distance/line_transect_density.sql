@@ -14,6 +14,7 @@ select
     fit.chosen.density_per_km2,
     fit.chosen.cv,
     fit.chosen.lower,
-    fit.chosen.upper
+    fit.chosen.upper,
+    'fish_per_km2' as unit
 from {{ ref('int_distance__surveys') }}
 order by all

@@ -52,6 +52,10 @@ models:
       - name: dead_discards_lb
         data_type: double
         description: The same in round pounds.
+      - name: abundance_unit
+        data_type: varchar
+        description: >-
+          The unit of starting_abundance: fish.
 
   - name: forecast_at_age
     description: One row a sex and age in the year forecast.

@@ -22,7 +22,8 @@ select
     runs.run.abc_t,
     runs.run.abc_t / {{ tonnes_per_lb() }} as abc_lb,
     runs.run.dead_discards_t,
-    runs.run.dead_discards_t / {{ tonnes_per_lb() }} as dead_discards_lb
+    runs.run.dead_discards_t / {{ tonnes_per_lb() }} as dead_discards_lb,
+    'fish' as abundance_unit
 from {{ ref('int_forecast__runs') }} as runs
 inner join totals using (assessment, model)
 order by all

@@ -69,3 +69,7 @@ models:
       - name: se
         data_type: double
         description: The error that the index carries, in fish per hook.
+      - name: unit
+        data_type: varchar
+        description: >-
+          The unit of the index and its error: fish_per_hook.
