@@ -25,19 +25,19 @@ def connect(
     path: str | os.PathLike[str] | None = DEFAULT_DATABASE, read_only: bool = True
 ) -> duckdb.DuckDBPyConnection:
     """A DuckDB connection with every groundfish function registered. With no path, it holds the functions alone."""
-    from groundfish.questions.in_sql import register_questions  # late: `groundfish --help` imports this module
-    from groundfish_udfs.sql.register import register_functions
+    from groundfish_udfs.sql.register import register_functions  # late: `groundfish --help` imports this module
 
-    connection = open_database(path, read_only)
-    register_functions(connection)
-    register_questions(connection)
-    return see_marts(connection)
+    register_functions(connection := open_database(path, read_only))
+    return for_queries(connection)
 
 
-def see_marts(connection: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyConnection:
-    """Marts then need no schema's name. A table that the user creates still goes in main."""
+def for_queries(connection: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyConnection:
+    """With the macros that read a database, and marts that need no schema's name. A user's new table still goes in main."""
     import duckdb
 
+    from groundfish.questions.in_sql import register_questions
+
+    register_questions(connection)
     with suppress(duckdb.CatalogException):  # there are none
         connection.execute("set search_path = 'main,marts'")
     return connection

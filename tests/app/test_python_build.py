@@ -89,3 +89,13 @@ def test_a_command_that_shares_its_name_with_a_module_is_both(built_in_path, tmp
         folder = groundfish.export(built_in_path, tmp_path / "out", "bsai_shortraker_2012", format="csv")
         assert (folder / "harvest_specs.csv").exists()
     assert groundfish.export.export_marts.__module__ == "groundfish.export"
+
+
+def test_a_result_in_memory_serves_cursors_and_leaves_no_file(starter, tmp_path, monkeypatch):
+    folder = starter("nsei_sablefish_2016")
+    (scratch := tmp_path / "scratch").mkdir()
+    monkeypatch.setattr("tempfile.tempdir", str(scratch))
+    results = groundfish.build(folder)
+    results.execute("create table mine as from harvest_specs")
+    assert one(results.cursor(), "select count(*) from marts.harvest_specs semi join mine using (abc)") == 2
+    assert list(scratch.iterdir()) == []

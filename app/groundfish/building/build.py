@@ -1,9 +1,11 @@
 """A build from start to end: read, check, load, run the plan aside, and move the result into place."""
 
+import atexit
+import shutil
 import tempfile
-from collections.abc import Collection
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, nullcontext
+from contextlib import closing, contextmanager, nullcontext
 from dataclasses import astuple, dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -15,7 +17,7 @@ from groundfish.building import placing
 from groundfish.building.blame import Reasons, blame_failures, blame_faults
 from groundfish.building.plan import Plan, Step, cache_folder, current_plan
 from groundfish.building.runner import CATALOG, Failure, Progress, run_plan
-from groundfish.database import OFFLINE, attach, connect, see_marts
+from groundfish.database import OFFLINE, attach, for_queries
 from groundfish.display import OPEN_WARNINGS
 from groundfish.project import SEEDS, input_schema
 from groundfish.questions.previous import add_past_limits
@@ -27,7 +29,7 @@ from groundfish_udfs.inputs.faults import Fault, describe, raise_on_faults
 from groundfish_udfs.inputs.values import literal
 from groundfish_udfs.sql.calling import remembering
 from groundfish_udfs.sql.facts import Fact, costs_so_far, facts
-from groundfish_udfs.sql.register import register_functions, see_macros
+from groundfish_udfs.sql.register import register_functions, register_macros, see_macros
 
 _NEEDS_EXTRA = {"spatial": ("models", "method", "habitat_map"), "mcmc": ("settings", "setting", "mcmc_draws")}
 _MOST_ROWS_SORTED = 10**6  # larger tables hold counts, whose sums do not depend on their order
@@ -57,18 +59,16 @@ def build(
     keep_going: bool = False,
     strict: bool = False,
     previous: Path | None = None,
-    wanted: Collection[str] | None = None,
     progress: Progress = lambda *_: None,
 ) -> Built:
     """Build the inputs in `data`, or the built-in assessments. The database changes only if everything passes, or
     with `keep_going` if some assessment does. With `strict`, a serious warning that is not accepted is a failure.
-    `previous` is last year's database. With no database, the result is in memory, where it holds only the `wanted`
-    marts if any are named."""
+    `previous` is last year's database. With no database, the result is an open connection."""
     plan = current_plan(lambda: progress("Compiling the dbt project, once for this version of it", 0))
     if strict:
         plan = replace(plan, steps=plan.steps | {_STRICT.name: _STRICT})
     on_wait = partial(progress, "Waiting for another build of this database", 0)
-    workspace = placing.workspace(database, on_wait) if database else tempfile.TemporaryDirectory(prefix="groundfish-")
+    workspace = placing.workspace(database, on_wait) if database else _scratch_folder()
     with workspace as folder, closing(_Attempts(plan, Path(folder, "built.duckdb"), keep_going, progress)) as attempts:
         progress("Checking the inputs", 0)
         inputs = data if isinstance(data, Inputs) else read_inputs(SEEDS if data is None else data, encoding)
@@ -79,7 +79,7 @@ def build(
         if database is None:
             if failures:
                 raise BuildError(failures)
-            return Built(None, attempts.notes, attempts.left_out, attempts.copy_to_memory(wanted))
+            return Built(None, attempts.notes, attempts.left_out, attempts.hand_over())
         if failures:
             attempts.write_out()
             kept = placing.keep_aside(attempts.file, database, "failed")
@@ -95,6 +95,7 @@ class _Attempts:
     def __init__(self, plan: Plan, file: Path, keep_going: bool, progress: Progress) -> None:
         self.plan, self.file, self.keep_going, self.progress = plan, file, keep_going, progress
         self.left_out: Reasons = {}
+        self._is_handed_over = False
         self.notes = (
             []
             if plan.is_kept
@@ -122,18 +123,19 @@ class _Attempts:
         self.connection.execute(f"checkpoint {CATALOG}")
         self.close()
 
-    def copy_to_memory(self, wanted: Collection[str] | None) -> duckdb.DuckDBPyConnection:
-        if wanted is None:
-            self.write_out()
-            attach(memory := connect(None), self.file, CATALOG)
-            return see_marts(memory.execute(f"copy from database {CATALOG} to memory; detach {CATALOG}"))
-        memory = duckdb.connect(config=OFFLINE).execute("create schema marts")
-        for name in wanted:
-            memory.from_arrow(self.connection.sql(f"from marts.{name}").to_arrow_table()).create(f"marts.{name}")
-        return memory
+    def hand_over(self) -> duckdb.DuckDBPyConnection:
+        """A connection that outlives the build. Its rows stay in memory, since the file is never written out."""
+        self._is_handed_over = True
+        for name in self.inputs.frames:
+            self.connection.unregister(f"given_{name}")
+        # With no other database attached, the connection's cursors start in this one too.
+        self.connection.execute("reset threads; pragma disable_checkpoint_on_shutdown; detach memory")
+        register_macros(self.connection)
+        return for_queries(self.connection)
 
     def close(self) -> None:
-        self.connection.close()
+        if not self._is_handed_over:
+            self.connection.close()
 
     def _open_empty(self) -> None:
         """On another thread, so that the inputs are read and checked meanwhile."""
@@ -186,6 +188,18 @@ class _Attempts:
             _insert(connection, _LEFT_OUT, sorted(self.left_out.items()))
             filled.add(_LEFT_OUT)
         return filled
+
+
+@contextmanager
+def _scratch_folder() -> Iterator[str]:
+    """Windows cannot remove a file that is still open, so there the folder goes when Python ends."""
+    folder = tempfile.mkdtemp(prefix="groundfish-")
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+        if Path(folder).exists():
+            atexit.register(shutil.rmtree, folder, ignore_errors=True)
 
 
 def _insert(connection: duckdb.DuckDBPyConnection, table: str, rows: list[tuple]) -> None:

@@ -73,11 +73,12 @@ def fingerprint() -> str:
         digest.update(path.read_bytes())
     for top in ("macros", "models", "seeds", "tests/dbt"):
         for place, _, names in sorted(os.walk(PROJECT / top)):
-            folder = Path(place)
-            within = folder.relative_to(PROJECT).as_posix()
+            within = place.removeprefix(str(PROJECT)).replace(os.sep, "/")
             for name in sorted(name for name in names if name.endswith(_READ_BY_DBT) and not name.startswith(".")):
                 digest.update(f"\0{within}/{name}\0".encode())
-                digest.update(b"" if name.endswith(".csv") else (folder / name).read_bytes())
+                if not name.endswith(".csv"):
+                    with open(f"{place}/{name}", "rb", buffering=0) as file:  # noqa: PTH123  Path is far slower
+                        digest.update(file.read())
     libraries = [versions()[name] for name in ("duckdb", "dbt-core", "dbt-duckdb")]
     digest.update(repr([libraries, [(name, result_type(f)) for name, f in declared_functions().items()]]).encode())
     return digest.hexdigest()

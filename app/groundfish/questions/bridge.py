@@ -135,7 +135,7 @@ def _build_together(trials: dict[str, Tables]) -> tuple[dict[str, dict], dict[st
     names = {name for tables in trials.values() for name in tables}
     merged = {name: pl.concat(tables[name] for tables in trials.values() if name in tables) for name in sorted(names)}
     try:
-        built = build(as_inputs(merged, "this step's"), None, keep_going=True, wanted=["harvest_specs"])
+        built = build(as_inputs(merged, "this step's"), None, keep_going=True)
     except (BuildError, InputError) as error:
         if len(trials) == 1:
             return {}, dict.fromkeys(trials, " ".join(str(error).split()))

@@ -29,7 +29,6 @@ from groundfish_udfs.what_if import ChangedLimit, ChangedLimits, InputRow
 NO_ROW = "The change alters no input row."
 NO_LIMIT = "The change alters {tables}, and moves no limit."
 OTHER_SOFTWARE = "The database's own limits differ from those before the change, since other software built it."
-_LIMIT_MARTS = ("harvest_specs", "warnings")
 
 
 @dataclass(frozen=True)
@@ -54,7 +53,7 @@ def answer(
     ((file,),) = connection.sql(
         "select path from duckdb_databases() where database_name = current_database()"
     ).fetchall()
-    if save and file and save.exists() and save.samefile(file):
+    if save and file and save.exists() and Path(file).exists() and save.samefile(file):
         raise GroundfishError(f"A what-if never alters its database, {save}. Name another file to save it in.")
     chosen_assessments(connection, [assessment])
     tables = stored_inputs(connection, [assessment])
@@ -64,11 +63,11 @@ def answer(
         built = build(as_inputs(changed, "the changed"), save)
         results = built.in_memory or connect(save)
     else:
-        results = _limit_marts(changed)
+        results = _built_for_limits(changed)
 
     before, after, notes = _limits(connection, assessment), _limits(results, assessment), []
     if not is_of_this_software(connection):
-        stored, connection = before, _limit_marts(tables) if altered else results
+        stored, connection = before, _built_for_limits(tables) if altered else results
         before = _limits(connection, assessment)
         notes += [] if _are_same_limits(stored, before) else [OTHER_SOFTWARE]
     if not altered:
@@ -119,7 +118,7 @@ def limits_from_rows(assessment: str, change: str, inputs: list[InputRow]) -> Ch
     }
     try:
         changed, altered = _changed(tables, assessment, change)
-        results = _limit_marts(changed)
+        results = _built_for_limits(changed)
     except GroundfishError as error:
         return ChangedLimits([], [_reason(error)])
     limits = _limits(results, assessment).select(field.name for field in fields(ChangedLimit))
@@ -136,8 +135,8 @@ def _changed(tables: Tables, assessment: str, change: str) -> tuple[Tables, list
     return tables | altered, list(altered)
 
 
-def _limit_marts(tables: Tables) -> duckdb.DuckDBPyConnection:
-    built = build(as_inputs(for_limits_alone(tables), "the changed"), None, wanted=_LIMIT_MARTS)
+def _built_for_limits(tables: Tables) -> duckdb.DuckDBPyConnection:
+    built = build(as_inputs(for_limits_alone(tables), "the changed"), None)
     assert built.in_memory
     return built.in_memory
 

@@ -1,6 +1,9 @@
-select null::varchar as mart, null::varchar as key_columns, null::varchar as dimension where false
-{% for node, dimension, key in relationships() %}
-    union all
-    select '{{ node.alias }}', '{{ key | join(", ") }}', '{{ dimension.alias }}'
-{% endfor %}
+select * from (
+    values
+    {% for node, dimension, key in relationships() %}
+        ('{{ node.alias }}', '{{ key | join(", ") }}', '{{ dimension.alias }}'),
+    {% endfor %}
+    (null, null, null)
+) as joins (mart, key_columns, dimension)
+where mart is not null
 order by all

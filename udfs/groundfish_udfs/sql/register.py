@@ -29,7 +29,11 @@ def register_functions(connection: duckdb.DuckDBPyConnection, *, for_cursors: bo
     if for_cursors:
         connection.execute(f"attach if not exists ':memory:' as {_SHARED}; {_macros(f'macro {_SHARED}.main.')}")
     else:
-        connection.execute(_macros("temp macro ") + TABLE_MACROS.read_text(encoding="utf-8"))
+        register_macros(connection)
+
+
+def register_macros(connection: duckdb.DuckDBPyConnection) -> None:
+    connection.execute(_macros("temp macro ") + TABLE_MACROS.read_text(encoding="utf-8"))
 
 
 def see_macros(cursor: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyConnection:
