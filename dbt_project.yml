@@ -10,7 +10,7 @@ clean-targets: [target, logs]
 flags:
   send_anonymous_usage_stats: false
 
-on-run-start: "{{ check_seeds() }}"
+on-run-start: "{{ start_run() }}"
 on-run-end: "{{ record_run(results) }}"
 
 seeds:

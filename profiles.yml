@@ -10,4 +10,4 @@ groundfish:
         storage_compatibility_version: v1.0.0
         autoinstall_known_extensions: false
       plugins:
-        - module: groundfish_udfs.sql.plugin
+        - module: groundfish.plugin

@@ -1,4 +1,4 @@
-"""The dbt plugin, named in profiles.yml. It adds the declared functions, and those that only dbt's hooks call."""
+"""The part of the dbt plugin that builds the seeds: the declared functions, and those that only dbt's hooks call."""
 
 import hashlib
 from pathlib import Path
@@ -12,7 +12,7 @@ from groundfish_udfs.sql.register import register_function, register_functions, 
 
 
 def run_facts(seeds_folder: str) -> list[Fact]:
-    paths = sorted(Path(seeds_folder).rglob("*.csv"))
+    paths = sorted(Path(seeds_folder).rglob("*.csv")) if seeds_folder else []
     return facts({path.name: hashlib.sha256(path.read_bytes()).hexdigest() for path in paths}, {})
 
 
