@@ -5,15 +5,15 @@ exposures:
     description: The pages of `groundfish report`. They also draw on each method's own marts.
     owner: {name: groundfish}
     depends_on:
-      - ref('dim_assessments')
-      - ref('harvest_specs')
-      - ref('stock_status')
-      - ref('time_series')
-      - ref('index_fits')
-      - ref('catch_by_year')
-      - ref('reproduction')
-      - ref('reproduction_summary')
-      - ref('warnings')
+      - ref('groundfish', 'dim_assessments')
+      - ref('groundfish', 'harvest_specs')
+      - ref('groundfish', 'stock_status')
+      - ref('groundfish', 'time_series')
+      - ref('groundfish', 'index_fits')
+      - ref('groundfish', 'catch_by_year')
+      - ref('groundfish', 'reproduction')
+      - ref('groundfish', 'reproduction_summary')
+      - ref('groundfish', 'warnings')
 
   - name: review_of_changes
     label: Review of changes
@@ -21,8 +21,8 @@ exposures:
     description: What `groundfish diff` compares between two builds.
     owner: {name: groundfish}
     depends_on:
-      - ref('harvest_specs')
-      - ref('stock_status')
+      - ref('groundfish', 'harvest_specs')
+      - ref('groundfish', 'stock_status')
 
   - name: stockplotr
     label: stockplotr export
@@ -30,6 +30,6 @@ exposures:
     description: The long table of `groundfish export --format stockplotr`.
     owner: {name: groundfish}
     depends_on:
-      - ref('time_series')
-      - ref('index_fits')
-      - ref('catch_detail')
+      - ref('groundfish', 'time_series')
+      - ref('groundfish', 'index_fits')
+      - ref('groundfish', 'catch_detail')
