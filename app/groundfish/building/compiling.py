@@ -21,8 +21,19 @@ from groundfish_udfs.sql.register import register_functions
 
 _CATALOG = '"memory".'  # dbt names it in each reference; without it, the SQL runs in a database of any name
 _BLOCK_BYTES = 16_384  # each table and key takes a block, so the default of 256 kB makes one stock 25 MB
-_START_DBT = "import gc; gc.set_threshold(200_000); from dbt.cli.main import cli; cli()"  # a third quicker
-_OPTIONS = "--quiet --no-use-colors --no-partial-parse --no-populate-cache --no-version-check --log-level-file none"
+# Collecting garbage less often saves a third of dbt's time, and writing the nodes in place of its artifacts a fifth.
+_START_DBT = """
+import gc, json, sys
+gc.set_threshold(200_000)
+from dbt.cli.main import dbtRunner
+run = dbtRunner().invoke(sys.argv[2:])
+if not run.success:
+    sys.exit(1)
+with open(sys.argv[1], "w", encoding="utf-8") as file:
+    file.write(json.dumps([result.node.to_dict(omit_none=False) for result in run.result]))
+"""
+_OPTIONS = """--quiet --no-use-colors --no-partial-parse --no-populate-cache --no-version-check --log-level-file none
+--no-write-json --exclude resource_type:analysis resource_type:unit_test"""
 
 
 def compile_project() -> tuple[list[dict], bytes]:
@@ -56,7 +67,7 @@ def _run_dbt(folder: Path) -> dict[str, dict]:
     environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
     places = "--project-dir", PROJECT, "--profiles-dir", folder, "--target-path", folder, "--log-path", folder
     result = subprocess.run(
-        [sys.executable, "-P", "-c", _START_DBT, "compile", *places, *_OPTIONS.split()],
+        [sys.executable, "-P", "-c", _START_DBT, folder / "nodes.json", "compile", *places, *_OPTIONS.split()],
         env=environment | {"DO_NOT_TRACK": "1", "PYTHONUTF8": "1"},
         capture_output=True,
         encoding="utf-8",
@@ -65,12 +76,12 @@ def _run_dbt(folder: Path) -> dict[str, dict]:
     )
     if result.returncode:
         raise GroundfishError(f"dbt could not compile {PROJECT}:\n{(result.stdout + result.stderr).strip()[-3000:]}")
-    nodes = json.loads((folder / "manifest.json").read_text(encoding="utf-8"))["nodes"]
-    return {key: node for key, node in nodes.items() if node["resource_type"] in ("seed", "model", "test")}
+    nodes = json.loads((folder / "nodes.json").read_text(encoding="utf-8"))
+    return {node["unique_id"]: node for node in nodes if node["resource_type"] in ("seed", "model", "test")}
 
 
 def _parents(node: dict) -> list[str]:
-    return sorted(set(node["depends_on"].get("nodes", [])))
+    return sorted({key for key in node["depends_on"].get("nodes", []) if not key.startswith("source.")})
 
 
 def _name(node: dict) -> str:
