@@ -141,12 +141,28 @@ def write_rows(folder: Path, present: Inputs, added: Tables, edits: Edits) -> li
     for path in edited:
         copies.mkdir(parents=True, exist_ok=True)
         shutil.copy2(path, copies)
+    _replace_all(contents)
+    return sorted(contents)
+
+
+def _replace_all(contents: dict[Path, bytes]) -> None:
+    """Every file or none. Windows will not replace one that a spreadsheet has open."""
+    before = {path: path.read_bytes() for path in contents if path.exists()}
     drafts = {path: path.with_name(f".{path.name}.part") for path in contents}
     for path, draft in drafts.items():
         draft.write_bytes(contents[path])
-    for path, draft in drafts.items():
-        draft.replace(path)
-    return sorted(contents)
+    replaced: list[Path] = []
+    try:
+        for path, draft in drafts.items():
+            replaced.append(draft.replace(path))
+    except PermissionError:
+        for each in replaced:
+            each.write_bytes(before[each]) if each in before else each.unlink()
+        for draft in drafts.values():
+            draft.unlink(missing_ok=True)
+        raise GroundfishError(
+            f"Nothing was changed, since {path} cannot be replaced. Close the program that has it open, and try again."
+        ) from None
 
 
 def _edited(path: Path, rows_by_line: dict[int, Row | None]) -> tuple[bytes, list[Row]]:

@@ -72,11 +72,13 @@ def move_into_place(built: Path, database: Path, ours: Collection[str], finish: 
 
 
 def keep_aside(built: Path, database: Path, label: str) -> Path:
-    """Under the first such name that is free or holds an earlier result."""
+    """Under the first such name that is free, or holds an earlier result that can be replaced."""
     names = (_beside(database, label if n == 1 else f"{label}-{n}") for n in count(1))
-    kept = next(path for path in names if not path.exists() or _is_earlier_result(path))
-    built.replace(kept)
-    return kept
+    while (kept := next(names)).exists():
+        with suppress(PermissionError):  # Windows will not replace a file that is open
+            if _is_earlier_result(kept):
+                return built.replace(kept)
+    return built.replace(kept)
 
 
 def _beside(database: Path, label: str) -> Path:
