@@ -1,7 +1,6 @@
 """The command line. Each command imports what it needs when it runs, so that the others start quickly."""
 
 import gc
-import io
 import os
 import re
 import signal
@@ -15,6 +14,7 @@ import typer
 from groundfish.database import DEFAULT_DATABASE
 from groundfish.import_command import import_files
 from groundfish.questions.commands import bridge, what_if
+from groundfish.streams import prepare_streams
 from groundfish_udfs.errors import GroundfishError
 
 app = typer.Typer(
@@ -220,14 +220,11 @@ def trace(
 
 
 def main() -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")  # for a terminal that lacks a name's accents
+    prepare_streams()
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))  # so that a build that is told to stop tidies up
     try:
         # SQL that starts with a comment is no option, since no option's name holds a space.
         app([" " + each if re.match(r"--[^=]*\s|--\W.*\n", each) else each for each in sys.argv[1:]])
-    except BrokenPipeError:
-        os._exit(0)
     except Exception as error:
         if os.environ.get("GROUNDFISH_DEBUG"):
             raise
