@@ -24,7 +24,7 @@ def claim_folder(folder: Path) -> None:
     if folder.exists() and not (folder / _MARKER).exists() and (not folder.is_dir() or any(folder.iterdir())):
         raise GroundfishError(f"{folder} holds other files, so it is left alone. Name a new folder with --out.")
     folder.mkdir(parents=True, exist_ok=True)
-    (folder / _MARKER).write_text("groundfish writes to this folder, and replaces its own files.\n")
+    (folder / _MARKER).write_text("groundfish writes to this folder, and replaces its own files.\n", encoding="utf-8")
 
 
 def file_stems(names: Iterable[str]) -> dict[str, str]:
