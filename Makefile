@@ -1,16 +1,25 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
+TOOLS := .venv/.tools
+# Two of the built-in assessments need these.
+EXTRAS := spatial,mcmc
+
+# uv installs several times faster than pip, but knows nothing of an index that pip is set to use.
+install = { ! $(BIN)/pip config list | grep -q '\.index-url=' \
+	&& $(BIN)/pip install --quiet --no-compile --constraint constraints.txt uv \
+	&& $(BIN)/uv pip install --quiet --python $(BIN)/python $(1); } \
+	|| $(BIN)/pip install --quiet --no-compile $(1)
 
 .PHONY: build test lint reference bench docs examples clean
 
 build: $(INSTALLED)  ## Build groundfish.duckdb and print the catch limits
 	@$(BIN)/groundfish build
 
-test: $(INSTALLED)  ## Run every test; those on agency data are skipped without ../shared
+test: $(TOOLS)  ## Run every test; those on agency data are skipped without ../shared
 	$(BIN)/pytest -q -n 2 --dist loadfile --no-loadscope-reorder
 
-lint: $(INSTALLED)
+lint: $(TOOLS)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
@@ -19,7 +28,7 @@ lint: $(INSTALLED)
 reference: $(INSTALLED)  ## Build the agency data in ../shared into build/reference.duckdb
 	$(BIN)/python -m reference
 
-bench: $(INSTALLED)  ## Time everything against its target
+bench: $(TOOLS)  ## Time everything against its target
 	$(BIN)/python -m benchmarks
 
 docs: $(INSTALLED)  ## Rewrite the generated reference pages
@@ -32,8 +41,14 @@ clean:
 	rm -rf build dist logs report target groundfish.duckdb
 
 $(INSTALLED): pyproject.toml constraints.txt
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "groundfish needs Python 3.11 or later. Try: make PYTHON=python3.11")'
-	@echo "Installing into .venv; this takes a few minutes the first time."
+	@$(PYTHON) -c 'import sys; sys.exit(0 if (3, 11) <= sys.version_info < (3, 14) else "groundfish needs Python 3.11, 3.12 or 3.13. Try: make PYTHON=python3.13")'
+	@echo "Installing into .venv."
 	@$(PYTHON) -m venv .venv
-	@$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev,spatial,mcmc]'
+	@$(call install,--constraint constraints.txt --editable '.[$(EXTRAS)]')
+	@touch $@
+
+$(TOOLS): $(INSTALLED) tests/old_duckdb.py
+	@echo "Installing the tools for tests."
+	@$(call install,--constraint constraints.txt --editable '.[dev]')
+	@$(BIN)/python tests/old_duckdb.py
 	@touch $@
