@@ -70,7 +70,7 @@ def test_the_readme_runs(tmp_path):
     printed = run_commands(
         ROOT / "README.md",
         folder,
-        MAKEFLAGS="INSTALLED=",
+        MAKEFLAGS="INSTALLED= TOOLS=",
         PYTEST_ADDOPTS="tests/udfs/test_tiers.py",
     )
     assert re.search(r"bsai_shortraker_2012 .* 371\.", printed) and re.search(r"\d+ passed", printed)
