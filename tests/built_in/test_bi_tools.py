@@ -1,0 +1,19 @@
+"""The built-in database through SQLAlchemy and an old DuckDB."""
+
+from collections import Counter
+from datetime import date
+
+import old_duckdb
+from helpers import ROOT, marts
+
+
+def test_the_oldest_duckdb_that_the_manual_names_reads_every_mart_and_comment(built_in_path, built_in):
+    expected = marts(built_in)
+    comments = "select table_name, column_name, comment from duckdb_columns() where schema_name = 'marts' order by 1, 2"
+    version, found_comments, *tables = old_duckdb.read(built_in_path, "select version()", comments, *expected)
+    assert version == [(f"v{old_duckdb.VERSION}",)]
+    assert f"DuckDB {old_duckdb.VERSION}" in (ROOT / "docs" / "bi-tools.md").read_text(encoding="utf-8")
+    assert found_comments == built_in.sql(comments).fetchall()
+    for (name, rows), found in zip(expected.items(), tables, strict=True):
+        as_sent = (tuple(str(value) if isinstance(value, date) else value for value in row) for row in rows)
+        assert Counter(found) == Counter(as_sent), name
