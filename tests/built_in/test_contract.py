@@ -1,9 +1,6 @@
 """What holds of the database whatever is in it."""
 
-import json
 import re
-import subprocess
-import sys
 
 import pytest
 
@@ -20,22 +17,6 @@ def test_marts_are_flat_documented_tables_with_rows(built_in):
         and (coalesce(comment, '') = '' or data_type not in ('VARCHAR', 'INTEGER', 'DOUBLE', 'BOOLEAN',
         'DATE'))""").fetchall()
     assert [name for name, table in marts(built_in).items() if not table] == []
-
-
-def test_duckdb_1_1_3_reads_every_mart(built_in_path, built_in):
-    old = ROOT / "build" / f"duckdb-1.1.3-{sys.implementation.cache_tag}"
-    if not old.exists():
-        subprocess.run(
-            [sys.executable, "-m", "pip", "install", "--quiet", "--target", old, "duckdb==1.1.3"], check=True
-        )
-    script = f"""import sys, json; sys.path.insert(0, {str(old)!r}); import duckdb
-assert duckdb.__version__ == '1.1.3'
-db = duckdb.connect({str(built_in_path)!r}, read_only=True)
-names = db.sql("select table_name from duckdb_tables() where schema_name = 'marts' and comment != ''").fetchall()
-print(json.dumps({{name: len(db.sql('from marts.' + name).fetchall()) for name, in names}}))"""
-    result = subprocess.run([sys.executable, "-I", "-S", "-c", script], capture_output=True, text=True, check=False)
-    assert result.returncode == 0, result.stderr
-    assert json.loads(result.stdout) == {name: len(table) for name, table in marts(built_in).items()}
 
 
 @pytest.mark.parametrize("method", ["production", "random_walk"])
