@@ -8,6 +8,7 @@ from pathlib import Path
 
 from groundfish.building.plan import current_plan
 from helpers import copy_of_checkout
+from programs import commit_all
 
 
 def call(*command, cwd=None):
@@ -33,13 +34,11 @@ def contents(packages):
 
 def test_a_wheel_and_a_git_address_install_one_copy_that_works_in_an_empty_folder(tmp_path):
     clone = copy_of_checkout(tmp_path / "clone")
-    call("git", "init", "--quiet", cwd=clone)
-    call("git", "add", ".", cwd=clone)
-    call("git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-qm", "Test", cwd=clone)
+    address = commit_all(clone)
     call(sys.executable, "-m", "build", "--no-isolation", "--outdir", tmp_path, clone)
     packages = install(next(tmp_path.glob("*.whl")), tmp_path / "from_wheel")
     before = contents(packages)
-    assert contents(install(f"git+{clone.as_uri()}", tmp_path / "from_git")) == before
+    assert contents(install(f"git+{address}", tmp_path / "from_git")) == before
 
     # The wheel holds the very files that the plan was compiled from, so it runs on that plan, with no dbt.
     current_plan()

@@ -2,27 +2,16 @@
 its seeds hold the built-in assessments and, where the agency data is at hand, the reference ones under a prefix."""
 
 import json
-import os
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 
 import groundfish
 from groundfish.project import input_schema
-from helpers import copy_of_checkout, edit, marts, read_csv, write_csv
+from helpers import copy_of_checkout, edit, marts, one, read_csv, tier_5_stock, write_csv, write_stock
+from programs import dbt
 from reference import SHARED
 
 PREFIX = "reference: "
-
-
-def dbt(folder, *arguments):
-    start = "import gc; gc.set_threshold(200_000); from dbt.cli.main import cli; cli()"
-    command = [Path(sys.executable), "-c", start, *arguments, "--log-level-file", "none"]
-    return subprocess.run(
-        command, cwd=folder, env=os.environ | {"GROUNDFISH_CORES": "2"}, capture_output=True, text=True, check=False
-    )
 
 
 @pytest.fixture(scope="module")
@@ -42,8 +31,7 @@ def checkout(tmp_path_factory, request):
 
 @pytest.fixture(scope="module")
 def plain(checkout):
-    result = dbt(checkout, "build", "--threads", "2")
-    assert result.returncode == 0, result.stdout[-3000:]
+    dbt(checkout, "build", "--threads", "2")
     with groundfish.connect(checkout / "groundfish.duckdb") as connection:
         yield connection
 
@@ -74,16 +62,31 @@ def test_plain_dbt_gives_the_same_marts_of_the_reference_inputs(plain, reference
 
 def test_dbt_documents_the_project(checkout, plain):
     plain.close()
-    assert dbt(checkout, "docs", "generate", "--no-compile").returncode == 0
+    dbt(checkout, "docs", "generate", "--no-compile")
     assert json.loads((checkout / "target" / "manifest.json").read_text())["exposures"]
 
 
 def test_plain_dbt_rejects_the_same_faults_before_it_loads_anything(checkout):
     edit(checkout / "seeds" / "surveys" / "survey_indices.csv", "0.55,6874,1980,,AI,bsai", "55,6874,1980,,AI,bsai")
     edit(checkout / "seeds" / "catch" / "catch.csv", ",1977,bsai_shortraker", ",1977.4,bsai_shortraker")
-    result = dbt(checkout, "build", "--threads", "2")
-    assert result.returncode != 0 and "OK loaded" not in result.stdout
+    printed = dbt(checkout, "build", "--threads", "2", fails=True)
+    assert "OK loaded" not in printed
     with pytest.raises(groundfish.GroundfishError) as refusal:
         groundfish.build(checkout / "seeds")
-    assert "If it means 55%, write 0.55" in result.stdout and "'1977.4' is not a whole number" in result.stdout
-    assert all(str(fault) in result.stdout for fault in refusal.value.faults)
+    assert "If it means 55%, write 0.55" in printed and "'1977.4' is not a whole number" in printed
+    assert all(str(fault) in printed for fault in refusal.value.faults)
+
+
+def test_plain_dbt_reads_a_folder_as_the_command_does(tmp_path):
+    """The seeds give way to it. Only the inputs are built, since the rest is the same whatever fills them."""
+    checkout, data = copy_of_checkout(tmp_path / "checkout"), tmp_path / "a team's data"
+    write_stock(data, year=2024, **tier_5_stock())
+    edit(data / "survey_indices.csv", "41200,0.12", '"41,200",12%')
+    edit(data / "catch.csv", "1810", "9999")
+    printed = dbt(checkout, "build", "--select", "+stg_catch", "--vars", json.dumps({"groundfish_data": str(data)}))
+    assert "'9999' is taken as a real value" in printed
+    with groundfish.connect(checkout / "groundfish.duckdb") as found, groundfish.build(data) as expected:
+        assert one(found, "select count(*) from staging.stg_catch") == 3
+        checksums = "from run.facts where kind = 'input_sha256' order by all"
+        for query in (checksums, *(f'from raw."{name}"' for name in input_schema().tables)):
+            assert found.sql(query).fetchall() == expected.sql(query).fetchall(), query
