@@ -7,12 +7,14 @@ from pathlib import Path
 import duckdb
 from dbt_common.exceptions import DbtRuntimeError
 
-from groundfish.project import PROJECT, input_schema
+from groundfish.database import attach
+from groundfish.project import input_schema
 from groundfish.readers.folder import Inputs, check, read_inputs
 from groundfish_udfs.errors import GroundfishError, suggest
 from groundfish_udfs.inputs.checks import typed_rows
 from groundfish_udfs.inputs.faults import describe, raise_on_faults
 from groundfish_udfs.inputs.schema import read_yaml
+from groundfish_udfs.project import PROJECT
 from groundfish_udfs.sql import plugin
 from groundfish_udfs.sql.facts import Fact
 from groundfish_udfs.sql.register import register_function
@@ -49,8 +51,8 @@ class Plugin(plugin.Plugin):
             return notes + [Fact("input_sha256", *pair) for pair in inputs.checksums.items()]
 
         for attachment in self.creds.attach or []:
-            if attachment.alias == _OWN_DATABASE:
-                _refuse_anothers_database(conn.execute(attachment.to_sql()), attachment.path)
+            if attachment.alias == _OWN_DATABASE and Path(attachment.path).is_file():
+                _refuse_anothers_database(conn, attachment.path)
         super().configure_connection(conn)
         register_function(conn, load_inputs)
         register_function(conn, version_mismatch)
@@ -75,9 +77,13 @@ def _definitions(project: Path) -> dict[str, str]:
 
 
 def _refuse_anothers_database(connection: duckdb.DuckDBPyConnection, path: str) -> None:
-    """As it is attached, which is before dbt writes anything."""
+    """Before dbt attaches it, since dbt creates schemas before it runs any hook."""
+    if connection.execute("from duckdb_databases() where database_name = ?", [_OWN_DATABASE]).fetchall():
+        return  # by an earlier connection of this process
+    attach(connection, Path(path), _OWN_DATABASE)
     query = "select table_schema || '.' || table_name from information_schema.tables where table_catalog = ?"
     found = {name for (name,) in connection.execute(query, [_OWN_DATABASE]).fetchall()}
+    connection.execute(f"detach {_OWN_DATABASE}")
     if found and not {"run.facts", "run.models"} <= found:
         raise DbtRuntimeError(
             f"groundfish: the package writes only to a database of its own, and {path} holds {min(found)}, which it "

@@ -3,6 +3,7 @@ version: "1.0.0"
 profile: team
 
 flags:
+  require_ref_searches_node_package_before_root: true
   send_anonymous_usage_stats: false
 
 # Each of groundfish's input tables, and the model or seed of this project that fills it.

@@ -90,7 +90,7 @@ def test_a_duplicate_row_stops_the_build_with_the_message_that_a_file_gets(team,
         query(team / "team.duckdb", "insert into raw.trawl_survey from raw.trawl_survey where survey_year = 2023")
         printed = dbt(team, "build", fails=True)
     assert "repeats the key" in message and message in printed
-    assert "SKIP relation main.harvest_specs" in printed and "OK created sql table model groundfish" not in printed
+    assert "SKIP relation main.harvest_specs" in printed and "SKIP relation groundfish.marts.fits" in printed
     assert query(team / "groundfish.duckdb", "from raw.survey_indices") == before
 
 
@@ -125,6 +125,8 @@ def test_a_project_that_is_set_up_otherwise_is_told_the_remedy(team, file, old, 
 def test_from_a_local_path_with_a_schema_and_macros_that_would_reach_the_package(tmp_path):
     """This selection also shows that dbt knows all that the team's model rests on."""
     team = team_project(tmp_path / "team", {"local": str(copy_of_checkout(tmp_path / "groundfish"))})
+    edit(team / "dbt_project.yml", "require_ref_searches_node_package_before_root: true", "")  # stg_catch still clashes
+    (team / "models/reporting/harvest_specs.sql").rename(team / "models/reporting/limits.sql")
     append(team / "dbt_project.yml", "models: {+schema: ours}\nseeds: {+schema: ours}")
     (team / "macros").mkdir()
     (team / "macros" / "names.sql").write_text(
@@ -133,5 +135,5 @@ def test_from_a_local_path_with_a_schema_and_macros_that_would_reach_the_package
         encoding="utf-8",
     )
     dbt(team, "build", "--select", "+team.reporting", "--indirect-selection", "empty", "--threads", "2")
-    assert query(team / "team.duckdb", "select abc_t from main_ours.team_harvest_specs") == [(ABC,), (ABC,)]
+    assert query(team / "team.duckdb", "select abc_t from main_ours.team_limits") == [(ABC,), (ABC,)]
     assert query(team / "team.duckdb", "select sum(weight_kg) from raw.catch") == [(5_420_000,)]
