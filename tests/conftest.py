@@ -69,5 +69,6 @@ def starter(tmp_path):
 def pytest_collection_modifyitems(items):
     """The slow files go first, so that neither core is left with one at the end. The first two start with different
     shared databases, so that neither waits for the other's."""
-    first = ["test_plain_dbt", "test_report", "test_installed", "test_manual", "test_plan", "test_releases"]
+    first = ["test_plain_dbt", "test_report", "test_dbt_package", "test_installed", "test_manual", "test_plan"]
+    first += ["test_releases"]
     items.sort(key=lambda item: first.index(item.path.stem) if item.path.stem in first else len(first))
