@@ -27,6 +27,9 @@
     {%- if not execute and model.resource_type == 'model' and not name.startswith(('stg_', 'int_')) -%}
         {%- if has_given_inputs() -%} {%- do builtins.ref('groundfish', 'int_inputs') -%} {%- endif -%}
     {%- endif -%}
+    {%- if not execute and model.resource_type == 'model' and model.fqn[1] == 'staging' -%}
+        {%- do source('schema', model.fqn[2]) -%}
+    {%- endif -%}
     {{ return(builtins.ref('groundfish', name)) }}
 {%- endmacro %}
 

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: length_frequencies
     description: Fish measured at each length, to be turned into ages.
     config:
@@ -74,7 +74,7 @@ seeds:
           Mean round weight in kilograms, for catch_t. Empty means that of its lengths, by weight_a and weight_b.
         config: {meta: {optional: true, above: 0, max: 1000, usual: [0.02, 200]}}
 
-models:
+models: &models
   - name: stg_age_length_key__settings
     description: >-
       Age compositions from lengths, weighted by each stratum's catch, through each gear and year's aged fish.
@@ -120,3 +120,6 @@ models:
         description: >-
           Whether other models fit these compositions, in years for which compositions has no ages of that gear.
         config: {meta: {default: false}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: age_length_key, config: {meta: {seeds: *seeds, models: *models}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: age_readings
     description: >-
       Two independent readings of the same fish. Give one row per fish, or count the fish of each pair of ages.
@@ -19,7 +19,7 @@ seeds:
         description: Count of fish read so.
         config: {meta: {default: 1, min: 0}}
 
-models:
+models: &models
   - name: stg_age_readers__settings
     description: An ageing-error matrix from paired readings.
     config:
@@ -35,3 +35,6 @@ models:
         data_type: integer
         description: Its plus group. Empty means the oldest reading.
         config: {meta: {optional: true, min: 1, max: 250}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: age_readers, config: {meta: {seeds: *seeds, models: *models}}}]}]

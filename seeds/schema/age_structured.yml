@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: gears
     description: One row a fleet or survey that an age-structured model fits. A gear with rows in catch is a fleet.
     config:
@@ -293,7 +293,7 @@ seeds:
         description: The row's weight in the likelihood.
         config: {meta: {default: 1, min: 0}}
 
-models:
+models: &models
   - name: stg_age_structured__settings
     description: Statistical catch-at-age model with one or two sexes and any number of fleets and indices.
     config:
@@ -456,3 +456,6 @@ models:
           A survey that must have seen a year class for it to enter that mean. It must have reached the first age with
           selectivity above 0.1, plus 0.05 / M years, rounded. Empty means no such rule.
         config: {meta: {optional: true}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: age_structured, config: {meta: {seeds: *seeds, models: *models}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: rate_areas
     description: >-
       The areas whose F35%, F40% and F45% are averaged. Give each a source_model, or else a gear and natural_mortality.
@@ -33,7 +33,7 @@ seeds:
         description: Its weight in the mean, in any unit. Give it for all areas, or for none to take their habitat_km2.
         config: {meta: {optional: true, above: 0}}
 
-models:
+models: &models
   - name: stg_area_rates__settings
     description: F35%, F40% and F45% in each area, and their weighted means.
     config:
@@ -50,3 +50,6 @@ models:
         description: >-
           A life_history or traits model whose curves give weight and maturity at age, in place of biology_at_age.
         config: {meta: {optional: true}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: area_rates, config: {meta: {seeds: *seeds, models: *models}}}]}]

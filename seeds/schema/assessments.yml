@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: assessments
     description: One row an assessment. Every other table refers to it by its key.
     config:
@@ -239,3 +239,6 @@ seeds:
       - name: reason
         data_type: varchar
         description: Why the result stands.
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: assessments, config: {meta: {seeds: *seeds}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: biology_at_age
     description: Weight and maturity at age. Rows by sex make the model two-sex.
     config:
@@ -179,3 +179,6 @@ seeds:
         data_type: integer
         description: Count of fish whose otoliths were collected, whether or not they were read.
         config: {meta: {optional: true, min: 0}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: biology, config: {meta: {seeds: *seeds}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: catch
     description: Catch, split as finely as it is known. Rows add up, so give no subtotals.
     config:
@@ -236,3 +236,6 @@ seeds:
         data_type: double
         description: Its total allowable catch, in tonnes.
         config: {meta: {optional: true, min: 0}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: catch, config: {meta: {seeds: *seeds}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: cpue_records
     description: One row a skate, set or trip of a longline survey or fishery.
     columns:
@@ -94,7 +94,7 @@ seeds:
         description: The level or value at which the index is predicted. Empty means the commonest level, or the mean.
         config: {meta: {optional: true}}
 
-models:
+models: &models
   - name: stg_cpue__settings
     description: >-
       Nominal and additive-model indices of catch per standard hook. The latter is also an index, under the model's
@@ -134,3 +134,6 @@ models:
         data_type: varchar
         description: Whether the terms add to the catch rate, or under log multiply it. log allows catches of zero.
         config: {meta: {default: identity, values: [identity, log]}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: cpue, config: {meta: {seeds: *seeds, models: *models}}}]}]

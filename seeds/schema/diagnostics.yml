@@ -1,4 +1,4 @@
-models:
+models: &models
   - name: stg_diagnostics__settings
     description: Checks of a fit. Each is off until it is set.
     config:
@@ -61,3 +61,6 @@ models:
         data_type: integer
         description: Seed of the random draws.
         config: {meta: {default: 1, min: 0}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: diagnostics, config: {meta: {models: *models}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: transects
     description: One row a line transect, whether or not it had fish.
     config:
@@ -138,7 +138,7 @@ seeds:
           and covariate.
         config: {meta: {optional: true}}
 
-models:
+models: &models
   - name: stg_distance__settings
     description: Density from line transects, for each area and year. The estimates are also a survey.
     config:
@@ -222,3 +222,6 @@ models:
           Any of depth_m, length_mm and covariate, parted by spaces. Each half-normal or hazard-rate candidate with no
           adjustment is also tried with each one.
         config: {meta: {optional: true, passed_to: fit_line_transects}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: distance, config: {meta: {seeds: *seeds, models: *models}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: retention_at_weight
     description: The chance that a fish is kept, by its weight. It serves each forecast that has a discard_mortality.
     config:
@@ -17,7 +17,7 @@ seeds:
         description: The fraction of the fish caught that are kept.
         config: {meta: {min: 0, max: 1}}
 
-models:
+models: &models
   - name: stg_forecast__settings
     description: Next year's numbers, biomass and ABC from exploited abundance and the ages of the catch.
     config:
@@ -96,3 +96,6 @@ models:
         data_type: double
         description: Weight at age is rounded to a multiple of this before its retention is read. 0 means no rounding.
         config: {meta: {default: 0.1, min: 0, read_if: "discard_mortality is not null", usual: [0.001, 1]}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: forecast, config: {meta: {seeds: *seeds, models: *models}}}]}]

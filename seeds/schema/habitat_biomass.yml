@@ -1,4 +1,4 @@
-models:
+models: &models
   - name: stg_habitat_biomass__settings
     description: Biomass as density times habitat times mean weight, with a lower confidence limit for each area.
     config:
@@ -31,3 +31,6 @@ models:
         data_type: varchar
         description: Whether limits rest on the areas' summed lower limits or on the estimate.
         config: {meta: {default: lower_limit, values: [lower_limit, estimate]}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: habitat_biomass, config: {meta: {models: *models}}}]}]

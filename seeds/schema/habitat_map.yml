@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: habitat_sets
     description: One row a longline set from the logbooks.
     columns:
@@ -52,7 +52,7 @@ seeds:
         data_type: varchar
         description: The shape as well-known text, in longitude and latitude.
 
-models:
+models: &models
   - name: stg_habitat_map__settings
     description: >-
       Habitat area from logbook sets and mapped rock, for areas with no habitat_km2. It needs the extra spatial.
@@ -81,3 +81,6 @@ models:
         data_type: double
         description: The widest gap within a segment, in metres.
         config: {meta: {default: 926, min: 0, usual: [20, 50000]}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: habitat_map, config: {meta: {seeds: *seeds, models: *models}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: components
     description: >-
       One row a stock, or a part of a complex, with its tier and what the tier needs. Components add up to the stock's
@@ -221,3 +221,6 @@ seeds:
         data_type: double
         description: Its share, as a fraction.
         config: {meta: {min: 0, max: 1}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: harvest, config: {meta: {seeds: *seeds}}}]}]

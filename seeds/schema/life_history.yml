@@ -1,4 +1,4 @@
-models:
+models: &models
   - name: stg_life_history__settings
     description: Growth, maturity, compositions and mortality from fish records, by any grouping.
     config:
@@ -90,3 +90,6 @@ models:
         data_type: integer
         description: Ages in each of its bins.
         config: {meta: {default: 1, min: 1, max: 20}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: life_history, config: {meta: {models: *models}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: tag_releases
     description: One row a year's marking, for all fish or for each sex.
     config:
@@ -122,7 +122,7 @@ seeds:
         description: As a fraction of full selection.
         config: {meta: {min: 0, max: 1}}
 
-models:
+models: &models
   - name: stg_mark_recapture__settings
     description: Abundance from marked fish, for each year. The estimates are also an index, under the model's name.
     config:
@@ -147,3 +147,6 @@ models:
         data_type: double
         description: The chance of reaching it.
         config: {meta: {default: 0.95, above: 0, max: 0.999, read_if: "accuracy is not null"}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: mark_recapture, config: {meta: {seeds: *seeds, models: *models}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: complex_catch
     description: >-
       Years and regions in which the species' catch was split from that of a complex by sampling, which adds to its
@@ -26,7 +26,7 @@ seeds:
         description: The part put down to this species, in tonnes. Empty means the region's rows in catch.
         config: {meta: {optional: true, min: 0}}
 
-models:
+models: &models
   - name: stg_production__settings
     description: Gompertz-Fox surplus production model, fitted to catch and a biomass survey by Kalman filter.
     config:
@@ -81,3 +81,6 @@ models:
         data_type: varchar
         description: A survey by area, from which area exploitation rates follow.
         config: {meta: {optional: true}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: production, config: {meta: {seeds: *seeds, models: *models}}}]}]

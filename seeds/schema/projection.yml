@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: starting_numbers
     description: Numbers at age on 1 January of one year, from a model fitted elsewhere.
     config:
@@ -247,7 +247,7 @@ seeds:
         description: Its multiplier, where it has a single one.
         config: {meta: {optional: true, min: 0}}
 
-models:
+models: &models
   - name: stg_projection__settings
     description: >-
       Tier 3 reference points, limits, scenarios and status. It starts from a fitted model, from starting_numbers, or
@@ -408,3 +408,6 @@ models:
           Whether the year of starting_numbers runs on its own rows of biology_at_age, fleet_shares and fleets_at_age,
           where it has them. Later years and the reference points run on the latest rows.
         config: {meta: {default: false, read_if: "source_model is null and first_biomass_t is null"}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: projection, config: {meta: {seeds: *seeds, models: *models}}}]}]

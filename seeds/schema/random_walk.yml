@@ -1,4 +1,4 @@
-models:
+models: &models
   - name: stg_random_walk__settings
     description: Random-walk smoothing of a survey with one or many strata.
     config:
@@ -65,3 +65,6 @@ models:
           An area's share of the ABC is its share of biomass, or the mean of that and its share of the predicted
           second index.
         config: {meta: {default: biomass, values: [biomass, both_surveys]}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: random_walk, config: {meta: {models: *models}}}]}]

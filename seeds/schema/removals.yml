@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: recreational_harvest
     description: Harvest of all species by anglers. A row with no harvest_fish is projected.
     config:
@@ -176,7 +176,7 @@ seeds:
         description: Whether some may be in the catch already. They are then kept out of the sum.
         config: {meta: {default: false}}
 
-models:
+models: &models
   - name: stg_removals__settings
     description: >-
       Recreational, subsistence and incidental removals in tonnes, and what they leave for a directed fishery.
@@ -225,3 +225,6 @@ models:
         data_type: double
         description: Research catch that also comes out of it, in tonnes.
         config: {meta: {default: 0, min: 0}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: removals, config: {meta: {seeds: *seeds, models: *models}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: fish_records
     description: One row a sampled fish. Any measurement may be empty.
     columns:
@@ -43,3 +43,6 @@ seeds:
         data_type: boolean
         description: Whether it is mature.
         config: {meta: {optional: true}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: samples, config: {meta: {seeds: *seeds}}}]}]

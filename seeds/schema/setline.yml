@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: setline_sets
     description: One row a station of the halibut commission's setline survey.
     config:
@@ -55,7 +55,7 @@ seeds:
         description: For a subsampled set, the count of hooks observed.
         config: {meta: {optional: true, min: 1}}
 
-models:
+models: &models
   - name: stg_setline__settings
     description: >-
       Mean fish per effective hook over a setline survey's stations. It is also an index, under the model's name.
@@ -73,3 +73,6 @@ models:
         description: >-
           Whether the index's error is that of the mean, or the spread among stations as in the yelloweye report.
         config: {meta: {default: mean, values: [mean, stations]}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: setline, config: {meta: {seeds: *seeds, models: *models}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: sport_groups
     description: One row a report group, the area for which sport removals are estimated.
     config:
@@ -455,7 +455,7 @@ seeds:
         description: Coefficient of variation of the mean, as a fraction.
         config: {meta: {default: 0}}
 
-models:
+models: &models
   - name: stg_sport__settings
     description: >-
       Sport harvest and release by species, from guides' logbooks, a mail survey and port samples, or as estimated
@@ -497,3 +497,6 @@ models:
         data_type: integer
         description: Seed of the random draws.
         config: {meta: {default: 1, min: 0}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: sport, config: {meta: {seeds: *seeds, models: *models}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: spawning_stock
     description: Female spawning biomass from a model fitted elsewhere.
     config:
@@ -16,7 +16,7 @@ seeds:
         description: Tonnes of female spawners.
         config: {meta: {above: 0}}
 
-models:
+models: &models
   - name: stg_stock_recruit__settings
     description: >-
       A stock-recruit curve, MSY, and Tier 1 or Tier 2 limits. It starts from a fitted model, or from spawning_stock,
@@ -100,3 +100,6 @@ models:
         data_type: double
         description: The share of B_MSY at which fishing stops.
         config: {meta: {default: 0.05, above: 0, max: 0.9, passed_to: stock_recruit_limits}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: stock_recruit, config: {meta: {seeds: *seeds, models: *models}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: survey_indices
     description: Survey estimates and other indices of abundance. A year with no survey has no row.
     config:
@@ -59,3 +59,6 @@ seeds:
         data_type: double
         description: Coefficient of variation of the mean, as a fraction.
         config: {meta: {optional: true}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: surveys, config: {meta: {seeds: *seeds}}}]}]

@@ -1,4 +1,4 @@
-seeds:
+seeds: &seeds
   - name: life_history_traits
     description: Longevity, growth and maturity that were estimated elsewhere. Each result needs only its own values.
     config:
@@ -45,7 +45,7 @@ seeds:
         description: The logistic slope of maturity per year.
         config: {meta: {optional: true, above: 0, max: 50}}
 
-models:
+models: &models
   - name: stg_traits__settings
     description: Natural mortality, and weight and maturity at age, from given life-history parameters.
     config:
@@ -65,3 +65,6 @@ models:
         data_type: integer
         description: Their last age. Empty means max_age.
         config: {meta: {optional: true, min: 1, max: 250}}
+
+# dbt's state:modified sees no change to a column's meta, so this repeats the above where it does. Keep it last.
+sources: [{name: schema, tables: [{name: traits, config: {meta: {seeds: *seeds, models: *models}}}]}]

@@ -2,6 +2,7 @@
 its seeds hold the built-in assessments and, where the agency data is at hand, the reference ones under a prefix."""
 
 import json
+import shutil
 
 import pytest
 
@@ -90,3 +91,13 @@ def test_plain_dbt_reads_a_folder_as_the_command_does(tmp_path):
         checksums = "from run.facts where kind = 'input_sha256' order by all"
         for query in (checksums, *(f'from raw."{name}"' for name in input_schema().tables)):
             assert found.sql(query).fetchall() == expected.sql(query).fetchall(), query
+
+
+def test_state_modified_notices_a_changed_default_and_nothing_else(tmp_path):
+    checkout = copy_of_checkout(tmp_path / "checkout")
+    dbt(checkout, "parse")
+    shutil.copytree(checkout / "target", checkout / "before")
+    edit(checkout / "seeds" / "schema" / "assessments.yml", "default: user,", "default: simulated,")
+    edit(checkout / "seeds" / "schema" / "random_walk.yml", "default: false", "default: true")
+    found = dbt(checkout, "ls", "--output", "name", "--select", "state:modified+1", "--state", "before").split()
+    assert {"stg_assessments", "stg_random_walk__settings"} <= set(found) and "stg_catch" not in found
