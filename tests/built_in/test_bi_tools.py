@@ -10,7 +10,8 @@ from helpers import ROOT, marts
 def test_the_oldest_duckdb_that_the_manual_names_reads_every_mart_and_comment(built_in_path, built_in):
     expected = marts(built_in)
     comments = "select table_name, column_name, comment from duckdb_columns() where schema_name = 'marts' order by 1, 2"
-    version, found_comments, *tables = old_duckdb.read(built_in_path, "select version()", comments, *expected)
+    queries = [name if name == "harvest_specs" else f"from marts.{name}" for name in expected]  # reflection is slow
+    version, found_comments, *tables = old_duckdb.read(built_in_path, "select version()", comments, *queries)
     assert version == [(f"v{old_duckdb.VERSION}",)]
     assert f"DuckDB {old_duckdb.VERSION}" in (ROOT / "docs" / "bi-tools.md").read_text(encoding="utf-8")
     assert found_comments == built_in.sql(comments).fetchall()
