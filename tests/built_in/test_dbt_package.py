@@ -90,7 +90,7 @@ def test_a_duplicate_row_stops_the_build_with_the_message_that_a_file_gets(team,
         query(team / "team.duckdb", "insert into raw.trawl_survey from raw.trawl_survey where survey_year = 2023")
         printed = dbt(team, "build", fails=True)
     assert "repeats the key" in message and message in printed
-    assert "SKIP relation main.harvest_specs" in printed and "SKIP relation groundfish.marts.fits" in printed
+    assert "SKIP relation main.harvest_specs" in printed and "SKIP relation marts.fits" in printed
     assert query(team / "groundfish.duckdb", "from raw.survey_indices") == before
 
 
