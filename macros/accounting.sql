@@ -45,7 +45,7 @@
 {# The nodes of seeds/schema/. Nothing is known of them while dbt parses. #}
 {% macro declared_methods() -%}
     {%- set methods = {} -%}
-    {%- for node in (graph.nodes.values() if execute else []) | sort(attribute='name') if node.name.endswith('__settings') and node.name.startswith('stg_') -%}
+    {%- for node in (graph.nodes.values() if execute else []) | sort(attribute='name') if node.package_name == 'groundfish' and node.name.endswith('__settings') and node.name.startswith('stg_') -%}
         {%- do methods.update({node.name[4:-10]: node}) -%}
     {%- endfor -%}
     {{ return(methods) }}
