@@ -48,10 +48,11 @@ def changed(path, old="", new=""):
 
 @pytest.fixture(scope="module")
 def team(tmp_path_factory):
-    """From a git address, built whole."""
+    """From a git address, built whole, with one more model whose name has a meaning in the package."""
     folder = tmp_path_factory.mktemp("git")
     address = commit_all(copy_of_checkout(folder / "groundfish"))
     project = team_project(folder / "team", {"git": address, "revision": "release"})
+    (project / "models/reporting/stg_random_walk__settings.sql").write_text("select 1", encoding="utf-8")
     assert "WARNING" not in dbt(project, "build", "--threads", "2")
     return project
 
