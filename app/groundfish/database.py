@@ -32,7 +32,7 @@ def connect(
 
 
 def for_queries(connection: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyConnection:
-    """With the macros that read a database, and marts that need no schema's name. A user's new table still goes in main."""
+    """With the macros that read a database, and marts that need no schema's name. New tables still go in main."""
     import duckdb
 
     from groundfish.questions.in_sql import register_questions
