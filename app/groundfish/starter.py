@@ -37,7 +37,7 @@ def write_starter(folder: Path, assessment: str | None, methods: list[str]) -> l
     blocks += [describe_table(schema.tables[name]) for name in tables]
     blocks += [describe_method(m) for m in schema.methods.values() if {m.name, *m.extends} & set(methods)]
     (folder / "README.md").write_text("\n\n".join(blocks) + "\n", encoding="utf-8")
-    return sorted(folder.iterdir())
+    return sorted(path for path in folder.iterdir() if not path.name.startswith("."))
 
 
 def _copy_of(assessment: str) -> Tables:
