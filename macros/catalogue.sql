@@ -100,6 +100,19 @@
 {% endmacro %}
 
 
+{# A mart's grain is its key. One with no key says in its meta what a row stands for. #}
+{% macro catalogue_entry(name) -%}
+    {%- if not execute -%} 1 as mart {%- else -%}
+    {%- set node = graph.nodes['model.groundfish.' ~ name] -%}
+    {%- set keys = node.constraints | selectattr('type', 'in', ['primary_key', 'unique']) | list -%}
+    '{{ node.alias }}' as mart,
+    '{{ node.fqn[2] }}' as subject,
+    '{{ keys[0].columns | join(", ") if keys else node.config.meta.grain }}' as grain,
+    {{ as_text_literal(node.description) }} as description
+    {%- endif -%}
+{%- endmacro %}
+
+
 {# The columns by which marts refer to each dimension. A column whose meta has `references: null` refers to none. #}
 {% macro relationships() -%}
     {%- set found = [] -%}
