@@ -37,7 +37,11 @@ def add_past_limits(inputs: Inputs, previous: Path) -> None:
             parts.append(history.filter(assessment=found[key]).with_columns(assessment=pl.lit(key)))
         else:
             problem = f"has no earlier assessment of {key}, so it gives it no past limits."
-            remedy = "They are matched by key, or else by stock and region."
+            remedy = (
+                f"Its assessment is of {years[found[key]]}, and this one of {year}. Move the year in assessments on."
+                if key in found
+                else "They are matched by key, or else by stock and region."
+            )
             inputs.faults.append(Fault(previous.name, None, None, None, problem, remedy, is_note=True))
     if parts:
         rows = pl.concat(parts).select(pl.col(name).cast(pl.String) for name in columns if name in history.columns)

@@ -92,6 +92,8 @@ def _fill_keys(inputs: Inputs) -> None:
 
 def _read_files(inputs: Inputs, source: Path, encoding: str | None) -> None:
     """Subfolders are not read, except those of the project's own seeds."""
+    if not source.exists() and source.suffix.lower() == ".xlsx":
+        raise GroundfishError(f"There is no workbook {source}. Check its name and folder.")
     if not source.exists():
         raise GroundfishError(f"There is no folder {source}. `groundfish init {source}` makes one to start from.")
     seeds = source.glob("*/*.csv") if (source / "schema" / "assessments.yml").exists() else []
