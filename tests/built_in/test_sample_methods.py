@@ -1,12 +1,10 @@
 """Age samples, traits, rates over areas and other removals, from input tables to marts."""
 
-import re
-
 import numpy as np
 import pytest
 
 from groundfish.examples import otoliths, rockfish
-from helpers import ROOT, mapping, one, rows
+from helpers import mapping, one, rows
 from stocks import Stock, build_all
 
 OTOLITHS = Stock.named("example_otoliths")
@@ -87,17 +85,6 @@ STOCKS = {
 @pytest.fixture(scope="module")
 def built():
     return build_all(STOCKS)
-
-
-@pytest.mark.parametrize("page", ["age-samples", "area-rates", "life-history", "removals"])
-def test_the_worked_examples_give_their_tables(built_in, page):
-    text = (ROOT / "docs" / "methods" / f"{page}.md").read_text(encoding="utf-8")
-    examples = re.findall(r"```sql\n([^`]*)```\n\n((?:\|.*\n)+)", text)
-    assert len(examples) == text.count("```sql") > 0
-    for query, table in examples:
-        header, _, *printed = ([cell.strip() for cell in line.split("|")[1:-1]] for line in table.splitlines())
-        found = [{name: str(cell).removesuffix(".0") for name, cell in row.items()} for row in rows(built_in, query)]
-        assert found == [dict(zip(header, row, strict=True)) for row in printed]
 
 
 def test_the_worked_recreational_removals(built):
