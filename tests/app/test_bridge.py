@@ -74,6 +74,12 @@ def test_last_years_columns_come_from_its_database_unless_they_are_given(years):
     assert mapping(groundfish.connect(years[1]), query, "last_year") == set_then | {"abc2025": 2600}
 
 
+def test_a_year_that_was_not_moved_on_is_named(years):
+    old = years[0]
+    built = succeed("build", "--data", old.with_suffix(""), "--db", old.with_name("again.duckdb"), "--previous", old)
+    assert "Its assessment is of 2024, and this one of 2024" in built.stderr
+
+
 def test_northerns_summary_has_the_rows_of_its_chapter(built_in):
     query = """select label, list(coalesce(text, round(value, 2)::varchar) || ' ' || year order by period, year)
         from executive_summary where assessment = 'bsai_northern_2014' group by all"""
