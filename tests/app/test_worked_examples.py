@@ -20,7 +20,9 @@ COMMAND = re.compile(r'^groundfish ((?:\\\n|"[^"]*"|[^"\n])*)\n', re.MULTILINE)
 
 def examples(page, language):
     """Each block of that language, with the rows of the table after it."""
-    for code, table in re.findall(rf"```{language}\n(.*?)```\n\n?((?:\|[^\n]*\n)*)", page.read_text("utf-8"), re.DOTALL):
+    for code, table in re.findall(
+        rf"```{language}\n(.*?)```\n\n?((?:\|[^\n]*\n)*)", page.read_text("utf-8"), re.DOTALL
+    ):
         lines = [[cell.strip() for cell in line.split("|")[1:-1]] for line in table.splitlines()]
         yield code, [dict(zip(lines[0], line, strict=True)) for line in lines[2:]]
 
