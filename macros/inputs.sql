@@ -11,7 +11,7 @@
 {%- endmacro %}
 
 
-{# One row a model of the method, and one typed column for each setting that seeds/schema/ declares. It is a table,
+{# One row per model of the method, and one typed column for each setting that seeds/schema/ declares. It is a table,
    since many models read it. #}
 {% macro settings_of(method) -%}
     {{ config(materialized='table') }}

@@ -159,7 +159,7 @@ def report(
     out: Annotated[Path, typer.Option(help="The folder to write to.")] = Path("report"),
     assessment: Assessments = None,
 ) -> None:
-    """Write one self-contained HTML page an assessment, and an index."""
+    """Write one self-contained HTML page per assessment, and an index."""
     from groundfish.report.pages import write_report
 
     print(f"Wrote {write_report(database, out, assessment or [])}")

@@ -123,7 +123,7 @@ def compare(old: Path, new: Path) -> Changes:
 
 
 def _changed_rows(connection: duckdb.DuckDBPyConnection, name: str, filled_sides: list[str]) -> list[tuple]:
-    """One row an assessment. A table or column that an older database lacks counts as empty."""
+    """One row per assessment. A table or column that an older database lacks counts as empty."""
     table = input_schema().tables[name]
     columns = ", ".join(f'"{column}"' for column in table.columns)
     none = ", ".join(f'null::{column.data_type} as "{column.name}"' for column in table.columns.values())

@@ -43,7 +43,7 @@ def import_files(
     choices: Annotated[
         list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="A setting to add; may be repeated.")
     ] = None,
-    natural_mortality: Annotated[float | None, typer.Option(help="Surveys: M a year, for Tier 5 limits.")] = None,
+    natural_mortality: Annotated[float | None, typer.Option(help="Surveys: M per year, for Tier 5 limits.")] = None,
     sigma_by_area: Annotated[
         bool, typer.Option("--sigma-by-area", help="Surveys: strata such as 'CGOA (0-500 m)' share their area's sigma.")
     ] = False,

@@ -1,6 +1,6 @@
 -- Rules that span rows or tables. Each query selects faults: table, line, column, value, problem, remedy,
 -- and, where there is no line, the assessment.
--- The tables are typed, with defaults filled in, and <method>_settings has one row a model.
+-- The tables are typed, with defaults filled in, and <method>_settings has one row per model.
 
 -- Every index that the build will hold, given or computed.
 create table known_surveys as

@@ -1,6 +1,6 @@
 seeds: &seeds
   - name: gears
-    description: One row a fleet or survey that an age-structured model fits. A gear with rows in catch is a fleet.
+    description: One row per fleet or survey that an age-structured model fits. A gear with rows in catch is a fleet.
     config:
       meta:
         key: [assessment, model, gear]
@@ -66,7 +66,7 @@ seeds: &seeds
         config: {meta: {optional: true, values: [biomass, fishery_biomass, numbers, density]}}
       - name: catchability
         data_type: double
-        description: A fixed q, in index units per tonne, fish or fish a km2. Empty means estimated.
+        description: A fixed q, in index units per tonne, fish or fish per km2. Empty means estimated.
         config: {meta: {optional: true, above: 0}}
       - name: timing
         data_type: double

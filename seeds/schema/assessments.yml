@@ -1,6 +1,6 @@
 seeds: &seeds
   - name: assessments
-    description: One row an assessment. Every other table refers to it by its key.
+    description: One row per assessment. Every other table refers to it by its key.
     config:
       meta:
         key: [assessment]
@@ -29,7 +29,7 @@ seeds: &seeds
         config: {meta: {optional: true}}
 
   - name: models
-    description: One row a model to run. An assessment's models share its data and differ in their settings.
+    description: One row per model to run. An assessment's models share its data and differ in their settings.
     config:
       meta:
         key: [assessment, model]
@@ -49,7 +49,7 @@ seeds: &seeds
         config: {meta: {optional: true}}
 
   - name: settings
-    description: One row a setting. Each method has its own list, with defaults.
+    description: One row per setting. Each method has its own list, with defaults.
     config:
       meta:
         key: [assessment, model, setting]
@@ -69,7 +69,7 @@ seeds: &seeds
         description: The setting's value.
 
   - name: areas
-    description: One row an area or survey stratum. The area total, the whole stock, needs no row.
+    description: One row per area or survey stratum. The area total, the whole stock, needs no row.
     config:
       meta:
         key: [assessment, area]
@@ -117,7 +117,7 @@ seeds: &seeds
         config: {meta: {optional: true}}
 
   - name: published_values
-    description: One row a printed figure, to be set beside the computed one in marts.reproduction.
+    description: One row per printed figure, to be set beside the computed one in marts.reproduction.
     config:
       meta:
         key: [assessment, source, quantity, area, year]

@@ -33,7 +33,7 @@ seeds: &seeds
         config: {meta: {optional: true, min: 0, max: 1}}
       - name: natural_mortality
         data_type: double
-        description: M a year at this age, for a projection or forecast with no setting natural_mortality.
+        description: M per year at this age, for a projection or forecast with no setting natural_mortality.
         config: {meta: {optional: true, above: 0, max: 3, usual: [0.005, 3]}}
 
   - name: selectivity_at_age

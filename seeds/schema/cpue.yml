@@ -1,6 +1,6 @@
 seeds: &seeds
   - name: cpue_records
-    description: One row a skate, set or trip of a longline survey or fishery.
+    description: One row per skate, set or trip of a longline survey or fishery.
     columns:
       - name: assessment
         data_type: varchar

@@ -1,6 +1,6 @@
 seeds: &seeds
   - name: transects
-    description: One row a line transect, whether or not it had fish.
+    description: One row per line transect, whether or not it had fish.
     config:
       meta:
         key: [assessment, area, year, transect]
@@ -24,7 +24,7 @@ seeds: &seeds
         config: {meta: {optional: true, above: 0}}
 
   - name: detections
-    description: One row a fish seen from a transect.
+    description: One row per fish seen from a transect.
     columns:
       - name: assessment
         data_type: varchar
@@ -69,7 +69,7 @@ seeds: &seeds
         config: {meta: {optional: true}}
 
   - name: tracks
-    description: One row a position of the survey vehicle.
+    description: One row per position of the survey vehicle.
     config:
       meta:
         key: [assessment, area, year, transect, second]

@@ -39,7 +39,7 @@ models: &models
         config: {meta: {default: first, values: [first, mean], read_if: "abundance_model is not null"}}
       - name: previous_f
         data_type: double
-        description: The fishing rate a year in the year of the abundance.
+        description: The fishing rate per year in the year of the abundance.
         config: {meta: {min: 0, max: 5, usual: [0.002, 2]}}
       - name: previous_f_fraction
         data_type: double
@@ -47,7 +47,7 @@ models: &models
         config: {meta: {default: 1, min: 0, max: 1, usual: [0.01, 1]}}
       - name: natural_mortality
         data_type: double
-        description: M a year. Empty means that in biology_at_age.
+        description: M per year. Empty means that in biology_at_age.
         config: {meta: {optional: true, above: 0, max: 3, usual: [0.005, 1.5]}}
       - name: gear
         data_type: varchar

@@ -1,6 +1,6 @@
 seeds: &seeds
   - name: habitat_sets
-    description: One row a longline set from the logbooks.
+    description: One row per longline set from the logbooks.
     columns:
       - name: assessment
         data_type: varchar
@@ -34,7 +34,7 @@ seeds: &seeds
         config: {meta: {min: 1}}
 
   - name: habitat_shapes
-    description: One row a shape on the seafloor.
+    description: One row per shape on the seafloor.
     columns:
       - name: assessment
         data_type: varchar

@@ -1,8 +1,8 @@
 seeds: &seeds
   - name: components
     description: >-
-      One row a stock, or a part of a complex, with its tier and what the tier needs. Components add up to the stock's
-      limit.
+      One row per stock, or per part of a complex, with its tier and what the tier needs. Components add up to the
+      stock's limit.
     config:
       meta:
         key: [assessment, option, component]
@@ -202,7 +202,7 @@ seeds: &seeds
         description: What it is for, such as subsistence.
       - name: amount_t
         data_type: double
-        description: Tonnes a year.
+        description: Tonnes per year.
         config: {meta: {min: 0}}
 
   - name: tac_allocations

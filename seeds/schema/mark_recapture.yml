@@ -1,6 +1,6 @@
 seeds: &seeds
   - name: tag_releases
-    description: One row a year's marking, for all fish or for each sex.
+    description: One row per year of marking, for all fish or for each sex.
     config:
       meta:
         key: [assessment, year, sex]
@@ -33,7 +33,7 @@ seeds: &seeds
         config: {meta: {default: 0, min: 0, max: 366}}
 
   - name: tag_recoveries
-    description: One row a day or period in which fish were examined for marks.
+    description: One row per day or period in which fish were examined for marks.
     config:
       meta:
         key: [assessment, year, sex, day, date]

@@ -182,7 +182,7 @@ seeds: &seeds
         description: Calendar year.
       - name: estimate
         data_type: double
-        description: In tonnes, in fish, or a rate a year.
+        description: In tonnes, in fish, or a rate per year.
         config: {meta: {min: 0}}
       - name: se
         data_type: double
@@ -308,7 +308,7 @@ models: &models
         config: {meta: {default: 1, min: 0, passed_to: project_stock}}
       - name: natural_mortality
         data_type: double
-        description: With no source_model, M a year. Empty means that in biology_at_age.
+        description: With no source_model, M per year. Empty means that in biology_at_age.
         config:
           meta:
             optional: true
@@ -335,7 +335,7 @@ models: &models
       - name: recent_f
         data_type: double
         description: >-
-          The rate a year for scenario 4. Empty means the mean of the five years before the last, or with no history
+          The rate per year for scenario 4. Empty means the mean of the five years before the last, or with no history
           the last year's.
         config: {meta: {optional: true, min: 0, max: 5}}
       - name: first_biomass_t

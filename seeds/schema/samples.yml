@@ -1,6 +1,6 @@
 seeds: &seeds
   - name: fish_records
-    description: One row a sampled fish. Any measurement may be empty.
+    description: One row per sampled fish. Any measurement may be empty.
     columns:
       - name: assessment
         data_type: varchar

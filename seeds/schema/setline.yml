@@ -1,6 +1,6 @@
 seeds: &seeds
   - name: setline_sets
-    description: One row a station of the halibut commission's setline survey.
+    description: One row per station of the halibut commission's setline survey.
     config:
       meta:
         key: [assessment, year, station]

@@ -1,6 +1,6 @@
 seeds: &seeds
   - name: sport_groups
-    description: One row a report group, the area for which sport removals are estimated.
+    description: One row per report group, the area for which sport removals are estimated.
     config:
       meta:
         key: [assessment, report_group]
@@ -28,7 +28,7 @@ seeds: &seeds
         config: {meta: {optional: true, references: sport_groups.report_group}}
 
   - name: sport_units
-    description: One row a management unit, and the report group into which it is pooled.
+    description: One row per management unit, and the report group into which it is pooled.
     config:
       meta:
         key: [assessment, management_unit]
@@ -45,7 +45,7 @@ seeds: &seeds
         config: {meta: {optional: true, references: sport_groups.report_group}}
 
   - name: sport_stat_areas
-    description: One row a statistical area, for logbooks kept by those.
+    description: One row per statistical area, for logbooks kept by those.
     config:
       meta:
         key: [assessment, stat_area]
@@ -62,7 +62,7 @@ seeds: &seeds
         config: {meta: {references: sport_units.management_unit}}
 
   - name: sport_species
-    description: One row an assemblage of the logbook, or a species group to estimate.
+    description: One row per assemblage of the logbook, or per species group to estimate.
     config:
       meta:
         key: [assessment, species_group]

@@ -36,7 +36,7 @@ _building: set[str] = set()
 
 
 def udf(function: Function) -> Function:
-    """Declare a SQL function that is called once a row."""
+    """Declare a SQL function that is called once per row."""
     _declared[function.__name__] = function
     return function
 

@@ -14,7 +14,7 @@ from groundfish_udfs.optimiser import NumericalHessian, Parameter, minimise
 from groundfish_udfs.per_recruit import Sex
 from groundfish_udfs.results import Z_95
 
-DAYS_A_YEAR = 365
+DAYS_PER_YEAR = 365
 _PROFILE_DROP = Z_95**2 / 2
 
 
@@ -99,7 +99,7 @@ def marks_available(
     require(
         removed_early < released, f"removed_early is {removed_early:g}, which leaves none of the {released:g} released."
     )
-    return (released - removed_early) * math.exp(-natural_mortality * days / DAYS_A_YEAR) * selected_share
+    return (released - removed_early) * math.exp(-natural_mortality * days / DAYS_PER_YEAR) * selected_share
 
 
 @udf
@@ -160,7 +160,7 @@ class _Stratum:
             [[p.day, p.examined, p.recaptured, p.other_removed, p.catch] for p in periods], dtype=float
         ).T
         self.catch, other = (catch, other) if settings.form == "removals" else (0 * catch, 0 * other)
-        self.survival = np.exp(-settings.natural_mortality * day / DAYS_A_YEAR)
+        self.survival = np.exp(-settings.natural_mortality * day / DAYS_PER_YEAR)
 
         def gone_before(removed: Array) -> Array:
             return self.survival * (np.cumsum(removed / self.survival) - removed / self.survival)

@@ -19,7 +19,7 @@ def von_bertalanffy(ages: Array, l_inf: float, k: float, t0: float = -0.5) -> Ar
 
 @dataclass(frozen=True)
 class TrueStock:
-    """Arrays have a row a year and a column an age."""
+    """Arrays have one row per year and one column per age."""
 
     years: range
     ages: Array

@@ -9,7 +9,7 @@ from groundfish.writing import Row, Tables, for_assessment
 
 YEARS = range(2015, 2025)
 SURVEY_FROM, YELLOWEYE_FROM = 2018, 2019
-# By unit: its report group, guided fish a year, and the size of each port sample.
+# By unit: its report group, guided fish per year, and the size of each port sample.
 UNITS = {
     "harbor": ("harbor", 9000, 400),
     "cape": ("cape", 4000, 200),

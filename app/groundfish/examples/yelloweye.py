@@ -162,7 +162,7 @@ def _transects(
     for transect in range(1, 21):
         key, length_m = {"area": area, "year": year, "transect": transect}, 1000
         made["transects"].append(key | {"length_m": length_m if transect > 1 else None})
-        if transect == 1:  # a track at half a metre a second, with one wild fix and a blind stretch at the end
+        if transect == 1:  # a track at half a metre per second, with one wild fix and a blind stretch at the end
             made["tracks"] += [
                 key | {"second": s, "x": s / 2, "y": 900 if s == 400 else 0, "is_usable": s < 2000}
                 for s in range(0, 2201, 100)

@@ -1,7 +1,7 @@
 """The Statewide Harvest Survey workbook.
 
 Sheets such as gui_har and guihar_se have years down and areas across, under a few title rows. A sheet of standard
-errors goes on with a second block of variances. Sheets such as gui_resp have a row a year and area.
+errors goes on with a second block of variances. Sheets such as gui_resp have one row per year and area.
 """
 
 from typing import Any

@@ -1,4 +1,4 @@
-"""Catch accounting from the Alaska Fisheries Information Network: many rows a week, which add up."""
+"""Catch accounting from the Alaska Fisheries Information Network: many rows per week, which add up."""
 
 import math
 from collections import defaultdict

@@ -1,4 +1,4 @@
-"""The flat file of the R package Distance: a row a fish, and one row with no distance for a transect with none.
+"""The flat file of the R package Distance: one row per fish, and one row with no distance for a transect with none.
 
 Each row repeats its transect's `Effort` and its region's `Area`. The file states no units.
 """
@@ -161,7 +161,7 @@ def _row_faults(row: Row, positions: dict[str, int]) -> list[Fault]:
             is_fish and row["size"] not in (None, 1),
             "size",
             "makes a cluster, which is not fitted.",
-            "Give a row a fish.",
+            "Give one row per fish.",
         ),
         (len(years) > 1, "Year", "differs from the row's other year.", "Correct one of them."),
         (any(not (year.is_integer() and year >= 1000) for year in years), "Year", "is no year.", "Give four digits."),

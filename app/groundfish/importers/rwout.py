@@ -1,7 +1,8 @@
 """rwout.rep, the report of the Alaska Fisheries Science Center's random-effects model.
 
-A line with a name is followed by lines of numbers: one line for one stratum, or a line a year and a column a stratum.
-`srv_sd` is the standard deviation of the logarithm, -9 marks a missing estimate, and `_LL` names the second index.
+A line with a name is followed by lines of numbers: one line for one stratum, or one line per year and one column
+per stratum. `srv_sd` is the standard deviation of the logarithm, -9 marks a missing estimate, and `_LL` names the
+second index.
 """
 
 import math

@@ -1,4 +1,4 @@
--- One row a model: the argument of its fit.
+-- One row per model: the argument of its fit.
 {% set models = ref('stg_age_structured__settings') %}
 {% set own = ['assessment', 'model'] %}
 with gears as (

@@ -1,4 +1,4 @@
--- One row a model and record: its catch per standard hook.
+-- One row per model and record: its catch per standard hook.
 with settings as (
     select * from {{ ref('stg_cpue__settings') }}
 ),

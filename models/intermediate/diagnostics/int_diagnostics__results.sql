@@ -1,4 +1,4 @@
--- One row a converged model that asks for any diagnostic.
+-- One row per converged model that asks for any diagnostic.
 with wanted as (
     select
         assessment,

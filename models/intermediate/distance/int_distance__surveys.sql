@@ -1,4 +1,4 @@
--- One row a model, area and year: its fit.
+-- One row per model, area and year: its fit.
 {% set survey = ['assessment', 'model', 'area', 'year'] %}
 {% set sighting = ['transect', 'distance_m', 'stage', 'depth_m', 'length_mm', 'covariate'] %}
 with settings as (

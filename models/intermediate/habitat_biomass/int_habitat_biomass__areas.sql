@@ -1,4 +1,4 @@
--- One row a model and area with habitat. An area that lacks a density or a weight keeps its row, with no biomass.
+-- One row per model and area with habitat. An area that lacks a density or a weight keeps its row, with no biomass.
 with settings as (
     select * from {{ ref('stg_habitat_biomass__settings') }}
 ),

@@ -1,4 +1,4 @@
--- One row a model and surveyed area: its latest density, from the survey or from a smoothing model.
+-- One row per model and surveyed area: its latest density, from the survey or from a smoothing model.
 with settings as (
     select * from {{ ref('stg_habitat_biomass__settings') }}
 ),

@@ -1,4 +1,4 @@
--- One row a model and management area: its share in the model's last year.
+-- One row per model and management area: its share in the model's last year.
 with latest as (
     select *
     from {{ ref('int_series') }}

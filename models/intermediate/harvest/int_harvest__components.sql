@@ -1,4 +1,4 @@
--- One row a component and year. A tier with no projection gives the same limits for both years. A given
+-- One row per component and year. A tier with no projection gives the same limits for both years. A given
 -- exploitable biomass stands for one year alone.
 with rules as (
     select * from {{ ref('int_harvest__rules') }}

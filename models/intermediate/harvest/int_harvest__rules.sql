@@ -1,4 +1,4 @@
--- One row a component whose limit follows from a rate and a biomass, or is a past catch: the tier rule applied.
+-- One row per component whose limit follows from a rate and a biomass, or is a past catch: the tier rule applied.
 with components as (
     select * from {{ ref('stg_components') }}
 ),

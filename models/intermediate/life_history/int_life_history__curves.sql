@@ -1,4 +1,4 @@
--- One row a group and curve: for all years together, and if asked for each year alone.
+-- One row per group and curve: for all years together, and if asked for each year alone.
 with settings as (
     select * from {{ ref('stg_life_history__settings') }}
 ),

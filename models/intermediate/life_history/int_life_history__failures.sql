@@ -1,4 +1,4 @@
--- One row a model with a failed curve that another model takes. Other failed curves only lack their estimates.
+-- One row per model with a failed curve that another model takes. Other failed curves only lack their estimates.
 select
     assessment,
     model,

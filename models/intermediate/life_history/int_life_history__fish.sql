@@ -1,4 +1,4 @@
--- One row a model and fish, under the names of its group.
+-- One row per model and fish, under the names of its group.
 select
     assessment,
     settings.model,

@@ -1,4 +1,4 @@
--- One row a model and each model whose results it rests on, directly or through others. Each rests on itself too.
+-- One row per model and each model whose results it rests on, directly or through others. Each rests on itself too.
 with recursive computed_surveys as (
     select assessment, model, model as survey from {{ ref('stg_models') }}
     where method in ('mark_recapture', 'cpue', 'setline')

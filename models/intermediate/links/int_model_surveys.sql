@@ -1,4 +1,4 @@
--- One row a model and survey that it asks for. With no survey named, it takes the assessment's only one.
+-- One row per model and survey that it asks for. With no survey named, it takes the assessment's only one.
 select assessment, model, survey from {{ ref('stg_production__settings') }}
 union
 select assessment, model, survey from {{ ref('stg_random_walk__settings') }}

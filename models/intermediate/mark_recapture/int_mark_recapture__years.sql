@@ -1,4 +1,4 @@
--- One row a model and year: its totals and its fit.
+-- One row per model and year: its totals and its fit.
 with releases as (
     select * from {{ ref('stg_tag_releases') }}
 ),

@@ -1,4 +1,4 @@
--- One row a model and year: the catch, and the variance of its logarithm.
+-- One row per model and year: the catch, and the variance of its logarithm.
 with by_area as (
     select
         catch.assessment,

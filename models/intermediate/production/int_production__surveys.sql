@@ -1,4 +1,4 @@
--- One row a model and survey year, with strata summed.
+-- One row per model and survey year, with strata summed.
 select
     settings.assessment,
     settings.model,

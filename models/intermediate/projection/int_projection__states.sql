@@ -1,4 +1,4 @@
--- One row a projection: the state that it starts from, whether rebuilt, given or fitted.
+-- One row per projection: the state that it starts from, whether rebuilt, given or fitted.
 with settings as (
     select
         *,

@@ -1,4 +1,4 @@
--- One row a model: the arguments of its fit.
+-- One row per model: the arguments of its fit.
 with settings as (
     select * from {{ ref('stg_random_walk__settings') }}
 ),

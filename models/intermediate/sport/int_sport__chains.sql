@@ -1,4 +1,4 @@
--- One row a report group and each group down its chain of neighbors or of survey proxies. Step 0 is the group itself.
+-- One row per report group and each group down its chain of neighbors or of survey proxies. Step 0 is the group itself.
 with recursive links as (
     select assessment, report_group, 'neighbor' as kind, neighbor as target from {{ ref('stg_sport_groups') }}
     union all

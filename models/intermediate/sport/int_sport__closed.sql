@@ -1,4 +1,4 @@
--- One row a report group, species group and year under a closure to retention.
+-- One row per report group, species group and year under a closure to retention.
 select distinct
     assessment,
     areas.report_group,

@@ -1,4 +1,4 @@
--- One row a report group, year, disposition and anything that the logbook counts in that year, with zeros filled in.
+-- One row per report group, year, disposition and anything that the logbook counts in that year, with zeros filled in.
 with pooled as (
     select
         assessment,

@@ -1,4 +1,4 @@
--- One row a logbook count above the count that holds it: the assemblages above the total, or a group above its own.
+-- One row per logbook count above the count that holds it: the assemblages above the total, or a group above its own.
 with parts as (
     select
         assessment,

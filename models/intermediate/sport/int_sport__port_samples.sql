@@ -1,4 +1,4 @@
--- One row a report group, year, user group and species group: fish sampled, and their fraction of all fish.
+-- One row per report group, year, user group and species group: fish sampled, and their fraction of all fish.
 with given as (
     select
         assessment,

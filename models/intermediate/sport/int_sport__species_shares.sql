@@ -1,4 +1,4 @@
--- One row an estimate to make and user group: the first share that applies. In order, the logbook's own count; the
+-- One row per estimate to make and user group: the first share that applies. In order, the logbook's own count; the
 -- year's port sample; a lender's; the mean of samples; sample and mean of each neighbor in turn; the logbook's mean.
 with estimates as (
     select

@@ -1,4 +1,4 @@
--- Equations 1 and 2. One row a report group, year and disposition, where the group's own mail survey is adequate.
+-- Equations 1 and 2. One row per report group, year and disposition, where the group's own mail survey is adequate.
 with by_disposition as (
     select
         *,

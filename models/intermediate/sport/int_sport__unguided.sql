@@ -1,4 +1,4 @@
--- Equations 3 to 8. One row a report group, year and disposition: the guided share, and unguided fish of all species.
+-- Equations 3 to 8. One row per report group, year and disposition: the guided share, and unguided fish of all species.
 with annual as (
     select * from {{ ref('int_sport__survey_shares') }}
 ),

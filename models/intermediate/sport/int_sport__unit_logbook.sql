@@ -1,4 +1,4 @@
--- One row a unit, year, disposition and species group: the only pass over a logbook that may hold millions of trips.
+-- One row per unit, year, disposition and species group: the only pass over a logbook that may hold millions of trips.
 with summed as (
     select
         assessment,

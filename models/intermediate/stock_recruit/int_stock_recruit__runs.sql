@@ -1,4 +1,4 @@
--- One row a component that names a curve: its limits. A curve that none names has a row too, for its status.
+-- One row per component that names a curve: its limits. A curve that none names has a row too, for its status.
 with catches as (
     select assessment, model, list(catch_t order by year) as catches_t
     from {{ ref('int_projection__catch') }}

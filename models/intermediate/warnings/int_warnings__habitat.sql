@@ -51,7 +51,7 @@ select
     'unusual_value' as code,
     true as is_serious,
     'survey_indices: ' || survey || ' in ' || area || ', ' || year as place,
-    'A density of ' || {{ shown('value') }} || ' fish a square kilometre is over one to ten square metres. '
+    'A density of ' || {{ shown('value') }} || ' fish per square kilometre is over one fish per ten square metres. '
     || 'Check its unit.' as message
 from {{ ref('stg_survey_indices') }}
 where unit = 'fish_per_km2' and value > 1e5

@@ -1,6 +1,6 @@
 models:
   - name: numbers_at_age
-    description: One row a cohort's numbers on 1 January. The last age is a plus group.
+    description: One row per year, sex and age, with the numbers on 1 January. The last age is a plus group.
     constraints:
       - {type: primary_key, columns: [assessment, model, sex, year, age]}
     columns:
@@ -25,7 +25,7 @@ models:
         constraints: [{type: not_null}]
       - name: fishing_mortality
         data_type: double
-        description: F a year from all fleets.
+        description: F per year from all fleets.
         constraints: [{type: not_null}]
       - name: unit
         data_type: varchar
@@ -33,7 +33,7 @@ models:
           The unit of numbers: fish.
 
   - name: selectivity
-    description: One row a gear's selectivity at an age, as the model used it.
+    description: One row per gear, sex, year and age, with the selectivity as the model used it.
     constraints:
       - {type: unique, columns: [assessment, model, gear, sex, year, age]}
     columns:
@@ -69,7 +69,7 @@ models:
         description: As a fraction of the gear's highest that year.
 
   - name: catch_fits
-    description: One row a fleet's catch beside the model's.
+    description: One row per fleet, sex and year, with the catch beside the model's.
     constraints:
       - {type: primary_key, columns: [assessment, model, fleet, sex, year]}
     columns:
@@ -98,7 +98,7 @@ models:
         constraints: [{type: not_null}]
       - name: f
         data_type: double
-        description: The fleet's F a year at its most selected age.
+        description: The fleet's F per year at its most selected age.
         constraints: [{type: not_null}]
       - name: residual
         data_type: double
@@ -106,7 +106,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: composition_fits
-    description: One row a bin of a composition beside the model's.
+    description: One row per bin of a composition beside the model's.
     constraints:
       - {type: primary_key, columns: [assessment, model, gear, kind, sex, year, bin]}
     columns:
@@ -152,7 +152,7 @@ models:
         description: years or cm.
 
   - name: likelihood_components
-    description: One row a term of the objective, with how well its data are fitted.
+    description: One row per term of the objective, with how well its data are fitted.
     constraints:
       - {type: primary_key, columns: [assessment, model, component]}
     columns:
@@ -202,7 +202,7 @@ models:
 
   - name: model_comparison
     description: >-
-      One row an age-structured model. Criteria compare only models with the same data and weights, which share a
+      One row per age-structured model. Criteria compare only models with the same data and weights, which share a
       comparison_group.
     constraints:
       - {type: primary_key, columns: [assessment, model]}

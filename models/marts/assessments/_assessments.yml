@@ -1,6 +1,6 @@
 models:
   - name: dim_assessments
-    description: One row an assessment.
+    description: One row per assessment.
     config:
       alias: assessments  # the seed has the name assessments
     constraints:
@@ -32,7 +32,7 @@ models:
         description: The methods that its models use.
 
   - name: assumptions
-    description: One row an input that an assessment's source does not give.
+    description: One row per input that an assessment's source does not give.
     constraints:
       - {type: primary_key, columns: [assessment, input]}
     columns:
@@ -97,7 +97,7 @@ models:
         description: For a function that returns a struct, one line per field, with its type and meaning.
 
   - name: reproduction
-    description: One row a printed figure, beside the computed one.
+    description: One row per printed figure, beside the computed one.
     constraints:
       - {type: unique, columns: [assessment, source, quantity, area, year]}
     columns:

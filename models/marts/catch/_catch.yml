@@ -1,6 +1,6 @@
 models:
   - name: catch_by_year
-    description: One row a year's catch, against the limits of that year.
+    description: One row per year, with its catch against the limits of that year.
     constraints:
       - {type: primary_key, columns: [assessment, year]}
     columns:
@@ -44,7 +44,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: catch_detail
-    description: One row a fleet's catch in an area and year. Rows add up.
+    description: One row per year, area, fleet and sector, with its catch. Rows add up.
     constraints:
       - {type: primary_key, columns: [assessment, year, area, fleet, sector]}
     columns:
@@ -82,7 +82,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: catch_by_sector
-    description: One row a sector's catch in a year, against its allocation.
+    description: One row per sector and year, with its catch against its allocation.
     constraints:
       - {type: primary_key, columns: [assessment, year, sector]}
     columns:

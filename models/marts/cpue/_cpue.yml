@@ -1,6 +1,6 @@
 models:
   - name: cpue_indices
-    description: One row a year's catch per standard hook.
+    description: One row per year, with its catch per standard hook.
     constraints:
       - {type: primary_key, columns: [assessment, model, year]}
     columns:
@@ -36,7 +36,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: cpue_effects
-    description: One row a term's partial effect at a level or value.
+    description: One row per term and level or value, with its partial effect.
     constraints:
       - {type: unique, columns: [assessment, model, term, level, x]}
     columns:

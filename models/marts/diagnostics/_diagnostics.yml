@@ -1,6 +1,6 @@
 models:
   - name: diagnostic_runs
-    description: One row a refit or chain of any diagnostic, whether or not it succeeded.
+    description: One row per refit or chain of any diagnostic, whether or not it succeeded.
     constraints:
       - {type: primary_key, columns: [assessment, model, diagnostic, replicate]}
     columns:
@@ -29,7 +29,7 @@ models:
         description: Its objective; no unit.
 
   - name: retrospectives
-    description: One row an estimate by a model that lacks its last years.
+    description: One row per estimate by a model that lacks its last years.
     constraints:
       - {type: primary_key, columns: [assessment, model, peel, area, quantity, year]}
     columns:
@@ -74,7 +74,8 @@ models:
         description: The quantity's unit. Such as t, fish or per_year; log for a logarithm, and none for a ratio.
 
   - name: mohns_rho
-    description: "One row a quantity's retrospective bias: each peel's relative difference in its own last year."
+    description: >-
+      One row per quantity, with its retrospective bias, from each peel's relative difference in its own last year.
     constraints:
       - {type: primary_key, columns: [assessment, model, quantity]}
     columns:
@@ -101,7 +102,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: likelihood_profiles
-    description: One row a component of the objective with a parameter held at a value and the rest refitted.
+    description: One row per component of the objective with a parameter held at a value and the rest refitted.
     constraints:
       - {type: primary_key, columns: [assessment, model, parameter, value, component]}
     columns:
@@ -140,7 +141,7 @@ models:
         description: The unit of natural_value. Such as t, fish or per_year; log for a logarithm, and none for a ratio.
 
   - name: prior_sensitivity
-    description: One row a result under a changed prior.
+    description: One row per result under a changed prior.
     constraints:
       - {type: primary_key, columns: [assessment, model, prior, prior_mean, prior_sd, quantity]}
     columns:
@@ -175,7 +176,7 @@ models:
         description: The quantity's unit. Such as t, fish or per_year; log for a logarithm, and none for a ratio.
 
   - name: jitters
-    description: One row a refit from a perturbed start.
+    description: One row per refit from a perturbed start.
     constraints:
       - {type: primary_key, columns: [assessment, model, replicate]}
     columns:
@@ -208,8 +209,8 @@ models:
 
   - name: one_step_residuals
     description: >-
-      One row an observation's residual given those before it. Under a true model these are independent and standard
-      normal.
+      One row per observation, with its residual given those before it. Under a true model these are independent and
+      standard normal.
     constraints:
       - {type: unique, columns: [assessment, model, series, area, year, bin]}
     columns:
@@ -245,7 +246,7 @@ models:
         description: Whether the row is for the whole stock. Filter on it before you sum over areas.
 
   - name: residual_tests
-    description: One row a series' one-step-ahead residuals against the standard normal.
+    description: One row per series, with its one-step-ahead residuals against the standard normal.
     constraints:
       - {type: primary_key, columns: [assessment, model, series]}
     columns:
@@ -275,7 +276,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: hindcasts
-    description: One row an index value beside its prediction from the years before it.
+    description: One row per index value beside its prediction from the years before it.
     constraints:
       - {type: primary_key, columns: [assessment, model, survey, area, year]}
     columns:
@@ -314,7 +315,7 @@ models:
         description: The index's unit. It is index where that is not known.
 
   - name: hindcast_skill
-    description: One row an index's mean absolute scaled error on the log scale.
+    description: One row per index, with its mean absolute scaled error on the log scale.
     constraints:
       - {type: primary_key, columns: [assessment, model, survey]}
     columns:
@@ -336,7 +337,7 @@ models:
         description: The model's error as a ratio to the naive one. Below 1 is skill.
 
   - name: self_tests
-    description: One row a quantity's recovery from data simulated from the fit.
+    description: One row per quantity, with its recovery from data simulated from the fit.
     constraints:
       - {type: primary_key, columns: [assessment, model, area, quantity, year]}
     columns:
@@ -377,8 +378,8 @@ models:
 
   - name: posteriors
     description: >-
-      One row a quantity's or parameter's posterior by MCMC. These are credible intervals; those in time_series are by
-      the delta method.
+      One row per quantity or parameter, with its posterior by MCMC. These are credible intervals; those in time_series
+      are by the delta method.
     constraints:
       - {type: unique, columns: [assessment, model, area, quantity, year]}
     columns:

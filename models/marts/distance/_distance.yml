@@ -1,6 +1,6 @@
 models:
   - name: line_transect_density
-    description: One row a survey's density under its chosen detection function.
+    description: One row per survey, with its density under its chosen detection function.
     constraints:
       - {type: primary_key, columns: [assessment, model, area, year]}
     columns:
@@ -48,23 +48,23 @@ models:
         description: The chance of seeing a fish in the strip, as a fraction.
       - name: density_per_km2
         data_type: double
-        description: Fish a square kilometre.
+        description: Fish per square kilometre.
       - name: cv
         data_type: double
         description: Its coefficient of variation, as a fraction.
       - name: lower
         data_type: double
-        description: Lower 95% limit in fish a square kilometre.
+        description: Lower 95% limit in fish per square kilometre.
       - name: upper
         data_type: double
-        description: Upper 95% limit in fish a square kilometre.
+        description: Upper 95% limit in fish per square kilometre.
       - name: unit
         data_type: varchar
         description: >-
           The unit of the density and its limits: fish_per_km2.
 
   - name: detection_candidates
-    description: One row a detection function that was tried.
+    description: One row per detection function that was tried.
     constraints:
       - {type: primary_key, columns: [assessment, model, area, year, candidate]}
     columns:
@@ -113,7 +113,7 @@ models:
         description: Its coefficient of variation, as a fraction.
       - name: density_per_km2
         data_type: double
-        description: Fish a square kilometre.
+        description: Fish per square kilometre.
       - name: cv
         data_type: double
         description: Its coefficient of variation, as a fraction.
@@ -128,7 +128,7 @@ models:
         description: Its p-value, as a fraction.
 
   - name: detection_curves
-    description: One row a point on a chosen detection function.
+    description: One row per point on a chosen detection function.
     constraints:
       - {type: primary_key, columns: [assessment, model, area, year, distance_m]}
     columns:
@@ -153,7 +153,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: detection_bins
-    description: One row a bin of distances, with the fish seen and expected.
+    description: One row per bin of distances, with the fish seen and expected.
     constraints:
       - {type: primary_key, columns: [assessment, model, area, year, from_m]}
     columns:
@@ -190,7 +190,7 @@ models:
           The unit of the counts: fish.
 
   - name: transect_lengths
-    description: One row a transect's length, and where it came from.
+    description: One row per transect, with its length, and where it came from.
     constraints:
       - {type: primary_key, columns: [assessment, model, area, year, transect]}
     columns:
@@ -226,7 +226,7 @@ models:
 
   - name: stereo_lengths
     config: {meta: {grain: "one measured fish"}}
-    description: One row a measured fish with the precision of its length.
+    description: One row per measured fish with the precision of its length.
     columns:
       - name: assessment
         data_type: varchar

@@ -1,6 +1,6 @@
 models:
   - name: fits
-    description: One row a fit, with its verdict. A fit that did not converge gives no series and no catch limit.
+    description: One row per fit, with its verdict. A fit that did not converge gives no series and no catch limit.
     constraints:
       - {type: primary_key, columns: [assessment, model, area]}
     columns:
@@ -78,7 +78,7 @@ models:
         description: The author's reason for accepting it.
 
   - name: parameters
-    description: One row a parameter of a converged fit. One estimated as a logarithm stands on both scales.
+    description: One row per parameter of a converged fit. One estimated as a logarithm stands on both scales.
     constraints:
       - {type: primary_key, columns: [assessment, model, area, parameter]}
     columns:
@@ -109,7 +109,7 @@ models:
         description: The unit of the estimate. Such as t, fish or per_year; log for a logarithm, and none for a ratio.
 
   - name: time_series
-    description: One row an estimate of a quantity in a year.
+    description: One row per estimate of a quantity in a year.
     constraints:
       - {type: primary_key, columns: [assessment, model, area, quantity, year]}
     columns:
@@ -161,7 +161,7 @@ models:
           limit takes.
 
   - name: index_fits
-    description: One row a survey value that a model fitted, beside the model's own.
+    description: One row per survey value that a model fitted, beside the model's own.
     constraints:
       - {type: primary_key, columns: [assessment, model, survey, area, year]}
     columns:
@@ -208,7 +208,7 @@ models:
         description: The index's unit. It is index where that is not known.
 
   - name: abundance_indices
-    description: One row an index value, given or computed from field data.
+    description: One row per index value, given or computed from field data.
     constraints:
       - {type: primary_key, columns: [assessment, survey, area, year]}
     columns:

@@ -1,6 +1,6 @@
 models:
   - name: forecasts
-    description: One row a forecast.
+    description: One row per forecast.
     constraints:
       - {type: primary_key, columns: [assessment, model]}
     columns:
@@ -36,7 +36,7 @@ models:
         constraints: [{type: not_null}]
       - name: f_abc
         data_type: double
-        description: The ABC's fishing rate a year.
+        description: The ABC's fishing rate per year.
         constraints: [{type: not_null}]
       - name: abc_t
         data_type: double
@@ -58,7 +58,7 @@ models:
           The unit of starting_abundance: fish.
 
   - name: forecast_at_age
-    description: One row a sex and age in the year forecast.
+    description: One row per sex and age in the year forecast.
     constraints:
       - {type: primary_key, columns: [assessment, model, sex, age]}
     columns:
@@ -95,7 +95,7 @@ models:
         description: The fraction of the fish caught that are kept.
 
   - name: forecast_yields
-    description: One row a fishing rate's catch in the year forecast.
+    description: One row per fishing rate, with its catch in the year forecast.
     constraints:
       - {type: primary_key, columns: [assessment, model, f, is_reference]}
     columns:
@@ -107,7 +107,7 @@ models:
         description: The model's name within the assessment.
       - name: f
         data_type: double
-        description: Fishing rate a year.
+        description: Fishing rate per year.
       - name: is_reference
         data_type: boolean
         description: Whether it was solved for its spawning ratio, as F50%, F45% and F40% are.

@@ -1,6 +1,6 @@
 models:
   - name: habitat_biomass
-    description: One row an area's biomass from density, habitat and mean weight, showing where each came from.
+    description: One row per area, with its biomass from density, habitat and mean weight, showing where each came from.
     constraints:
       - {type: primary_key, columns: [assessment, model, area]}
     columns:
@@ -27,7 +27,7 @@ models:
         constraints: [{type: not_null}]
       - name: density_per_km2
         data_type: double
-        description: Fish a square kilometre.
+        description: Fish per square kilometre.
         constraints: [{type: not_null}]
       - name: density_cv
         data_type: double

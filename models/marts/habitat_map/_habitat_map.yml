@@ -1,6 +1,6 @@
 models:
   - name: habitat_areas
-    description: One row an area's habitat, from its sets and shapes.
+    description: One row per area, with its habitat, from its sets and shapes.
     constraints:
       - {type: primary_key, columns: [assessment, model, area]}
     columns:

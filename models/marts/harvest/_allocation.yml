@@ -1,6 +1,6 @@
 models:
   - name: tac_allocation
-    description: One row a sector's share of the total allowable catch. The sector total is the TAC.
+    description: One row per sector and year, with its share of the total allowable catch. The sector total is the TAC.
     constraints:
       - {type: primary_key, columns: [assessment, option, year, sector]}
     columns:
@@ -37,7 +37,8 @@ models:
         description: Whether the row is the whole TAC. Filter on it before you sum over sectors.
 
   - name: abc_apportionment
-    description: One row a management area's share of a component's ABC. A year's rows sum to the stock's ABC.
+    description: >-
+      One row per component, year and management area, with its share of the ABC. A year's rows sum to the stock's ABC.
     constraints:
       - {type: primary_key, columns: [assessment, component, year, area]}
     columns:
@@ -100,7 +101,7 @@ models:
         constraints: [{type: not_null}]
       - name: f
         data_type: double
-        description: The fishing rate a year. Empty for Tier 6 and totals.
+        description: The fishing rate per year. Empty for Tier 6 and totals.
       - name: yield_t
         data_type: double
         description: Yield in tonnes. Empty in scenario 3 where neither a recent rate nor recent catch is given.
@@ -109,7 +110,7 @@ models:
         description: Whether the row is the sum of the components. Filter on it before you sum.
 
   - name: limit_history
-    description: One row a year's limits as they were set before.
+    description: One row per year, with its limits as they were set before.
     constraints:
       - {type: primary_key, columns: [assessment, year]}
     columns:
@@ -133,7 +134,7 @@ models:
         description: Total allowable catch in tonnes.
 
   - name: stock_status
-    description: "One row an assessment with catch limits: the three tests of status."
+    description: "One row per assessment with catch limits: the three tests of status."
     constraints:
       - {type: primary_key, columns: [assessment]}
     columns:

@@ -1,6 +1,7 @@
 models:
   - name: harvest_specs
-    description: "The recommended catch limits: one row a component and year. The component total is the stock's limit."
+    description: >-
+      The recommended catch limits: one row per component and year. The component total is the stock's limit.
     constraints:
       - {type: primary_key, columns: [assessment, component, year]}
     columns:
@@ -25,13 +26,13 @@ models:
           The biomass on which the limits rest, in tonnes. A total leaves out Tier 6 components, which have none.
       - name: f_ofl
         data_type: double
-        description: Fishing rate a year at the OFL. Empty for Tier 6 and for the total of a complex.
+        description: Fishing rate per year at the OFL. Empty for Tier 6 and for the total of a complex.
       - name: max_f_abc
         data_type: double
-        description: The highest fishing rate a year that the tier allows for the ABC.
+        description: The highest fishing rate per year that the tier allows for the ABC.
       - name: f_abc
         data_type: double
-        description: The recommended fishing rate a year.
+        description: The recommended fishing rate per year.
       - name: ofl
         data_type: double
         description: Overfishing level in tonnes. Empty under spr and given_f, which set none.
@@ -56,7 +57,7 @@ models:
         description: The year of the biomass estimate.
       - name: natural_mortality
         data_type: double
-        description: M a year.
+        description: M per year.
       - name: spawning_biomass
         data_type: double
         description: Female spawning biomass in tonnes, in Tiers 1 to 3.
@@ -98,13 +99,13 @@ models:
         description: The biomass on which the limits rest, in tonnes.
       - name: f_ofl
         data_type: double
-        description: Fishing rate a year at the OFL.
+        description: Fishing rate per year at the OFL.
       - name: max_f_abc
         data_type: double
-        description: The highest fishing rate a year that the tier allows for the ABC.
+        description: The highest fishing rate per year that the tier allows for the ABC.
       - name: f_abc
         data_type: double
-        description: The option's fishing rate a year.
+        description: The option's fishing rate per year.
       - name: ofl
         data_type: double
         description: Overfishing level in tonnes.
@@ -128,7 +129,7 @@ models:
         description: The year of the biomass estimate.
       - name: natural_mortality
         data_type: double
-        description: M a year.
+        description: M per year.
       - name: spawning_biomass
         data_type: double
         description: Female spawning biomass in tonnes, in Tiers 1 to 3.

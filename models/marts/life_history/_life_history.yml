@@ -1,6 +1,7 @@
 models:
   - name: life_history_parameters
-    description: One row a parameter of a group's curve. A curve that could not be fitted has one row, with its reason.
+    description: >-
+      One row per parameter of a group's curve. A curve that could not be fitted has one row, with its reason.
     constraints:
       - {type: unique, columns: [assessment, model, gear, area, sex, year, curve, parameter]}
     columns:
@@ -60,7 +61,7 @@ models:
         description: The unit of the estimate. Such as t, fish or per_year; log for a logarithm, and none for a ratio.
 
   - name: life_history_curves
-    description: One row a point on a curve fitted to all years, with its band.
+    description: One row per point on a curve fitted to all years, with its band.
     constraints:
       - {type: primary_key, columns: [assessment, model, gear, area, sex, curve, x]}
     columns:
@@ -106,7 +107,7 @@ models:
           The unit of the value: cm, kg, or none for the fraction mature.
 
   - name: age_compositions
-    description: One row an age's share of a year's aged fish.
+    description: One row per year and age, with its share of that year's aged fish.
     constraints:
       - {type: primary_key, columns: [assessment, model, gear, area, sex, year, age]}
     columns:
@@ -145,7 +146,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: sex_compositions
-    description: One row a year's sex ratio.
+    description: One row per year, with its sex ratio.
     constraints:
       - {type: primary_key, columns: [assessment, model, gear, area, year]}
     columns:
@@ -178,7 +179,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: mortality_estimates
-    description: One row an estimate of total mortality from a group's ages.
+    description: One row per estimate of total mortality from a group's ages.
     constraints:
       - {type: primary_key, columns: [assessment, model, gear, area, sex, estimator]}
     columns:
@@ -202,10 +203,10 @@ models:
         description: catch_curve, hoenig_fish or hoenig_all_taxa.
       - name: z
         data_type: double
-        description: Z a year. Empty where a catch curve has too few ages.
+        description: Z per year. Empty where a catch curve has too few ages.
       - name: se
         data_type: double
-        description: Its standard error, a year.
+        description: Its standard error, per year.
       - name: n_fish
         data_type: integer
         description: Count of fish used.

@@ -1,6 +1,6 @@
 models:
   - name: mark_recapture
-    description: One row a year's abundance from marked fish.
+    description: One row per year, with its abundance from marked fish.
     constraints:
       - {type: primary_key, columns: [assessment, model, year]}
     columns:
@@ -63,7 +63,7 @@ models:
           The unit of the counts and estimates: fish.
 
   - name: mark_recapture_periods
-    description: One row a period as the likelihood used it, after any pooling.
+    description: One row per period as the likelihood used it, after any pooling.
     constraints:
       - {type: primary_key, columns: [assessment, model, year, sex, day]}
     columns:

@@ -1,8 +1,8 @@
 models:
   - name: area_exploitation
     description: >-
-      One row a management area's exploitation rate. Biomass is split by each stratum's last three surveys, weighted
-      4, 6 and 9.
+      One row per management area and year, with its exploitation rate. Biomass is split by each stratum's last three
+      surveys, weighted 4, 6 and 9.
     constraints:
       - {type: primary_key, columns: [assessment, model, year, area]}
     columns:
@@ -36,10 +36,10 @@ models:
         constraints: [{type: not_null}]
       - name: exploitation_rate
         data_type: double
-        description: Catch over biomass, a year.
+        description: Catch over biomass, per year.
 
   - name: surplus_production
-    description: "One row a period's surplus production: the change in biomass plus the catch."
+    description: "One row per period, with its surplus production: the change in biomass plus the catch."
     constraints:
       - {type: primary_key, columns: [assessment, model, basis, start_year]}
     columns:
@@ -69,8 +69,8 @@ models:
         constraints: [{type: not_null}]
       - name: surplus_production_t_per_year
         data_type: double
-        description: Surplus production in tonnes a year.
+        description: Surplus production in tonnes per year.
         constraints: [{type: not_null}]
       - name: curve_t_per_year
         data_type: double
-        description: The fitted curve a B ln(k / B) at the mean biomass, in tonnes a year.
+        description: The fitted curve a B ln(k / B) at the mean biomass, in tonnes per year.

@@ -1,6 +1,6 @@
 models:
   - name: reference_points
-    description: One row a projection's reference points and status.
+    description: One row per projection, with its reference points and status.
     constraints:
       - {type: primary_key, columns: [assessment, model]}
     columns:
@@ -16,11 +16,11 @@ models:
         constraints: [{type: not_null}]
       - name: f35
         data_type: double
-        description: F35% a year.
+        description: F35% per year.
         constraints: [{type: not_null}]
       - name: f40
         data_type: double
-        description: F40% a year.
+        description: F40% per year.
         constraints: [{type: not_null}]
       - name: b100_t
         data_type: double
@@ -48,7 +48,7 @@ models:
         constraints: [{type: not_null}]
       - name: natural_mortality
         data_type: double
-        description: M a year, averaged over ages.
+        description: M per year, averaged over ages.
         constraints: [{type: not_null}]
       - name: catch_t
         data_type: double
@@ -83,7 +83,7 @@ models:
           The unit of recruits: fish.
 
   - name: projections
-    description: One row a projected quantity under a harvest scenario, over the draws of recruitment.
+    description: One row per projected quantity under a harvest scenario, over the draws of recruitment.
     constraints:
       - {type: primary_key, columns: [assessment, model, scenario, quantity, year]}
     columns:
@@ -130,7 +130,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: per_recruit_curves
-    description: One row a fishing rate's yield and spawning biomass per recruit.
+    description: One row per fishing rate, with its yield and spawning biomass per recruit.
     constraints:
       - {type: primary_key, columns: [assessment, model, f]}
     columns:
@@ -142,7 +142,7 @@ models:
         description: The model's name within the assessment.
       - name: f
         data_type: double
-        description: Fishing rate a year.
+        description: Fishing rate per year.
       - name: yield_kg
         data_type: double
         description: Yield per recruit in kilograms.
@@ -157,7 +157,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: phase_plane
-    description: One row a past year's spawning biomass and F against the control rules.
+    description: One row per past year, with its spawning biomass and F against the control rules.
     constraints:
       - {type: primary_key, columns: [assessment, model, year]}
     columns:
@@ -176,7 +176,7 @@ models:
         constraints: [{type: not_null}]
       - name: f
         data_type: double
-        description: F a year at the most selected age.
+        description: F per year at the most selected age.
         constraints: [{type: not_null}]
       - name: b_over_b35
         data_type: double
@@ -188,11 +188,11 @@ models:
         constraints: [{type: not_null}]
       - name: f_ofl
         data_type: double
-        description: The OFL rule's rate a year at that biomass.
+        description: The OFL rule's rate per year at that biomass.
         constraints: [{type: not_null}]
       - name: max_f_abc
         data_type: double
-        description: The ABC rule's rate a year at that biomass.
+        description: The ABC rule's rate per year at that biomass.
         constraints: [{type: not_null}]
 
   - name: decision_tables

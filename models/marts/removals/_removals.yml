@@ -1,6 +1,6 @@
 models:
   - name: recreational_removals
-    description: One row a sector's removals in an area and year.
+    description: One row per sector, area and year, with its removals.
     constraints:
       - {type: primary_key, columns: [assessment, year, area, sector]}
     columns:
@@ -56,7 +56,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: subsistence_removals
-    description: One row an area's subsistence removals.
+    description: One row per area and year, with its subsistence removals.
     constraints:
       - {type: primary_key, columns: [assessment, year, area]}
     columns:
@@ -79,7 +79,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: incidental_catch
-    description: One row an area's projected incidental catch, for a year with a target quota.
+    description: One row per area and year with a target quota, giving the projected incidental catch.
     constraints:
       - {type: primary_key, columns: [assessment, year, area]}
     columns:
@@ -110,7 +110,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: directed_fishery
-    description: One row a year with both a TAC and a projected incidental catch.
+    description: One row per year with both a TAC and a projected incidental catch.
     constraints:
       - {type: primary_key, columns: [assessment, year]}
     columns:

@@ -1,4 +1,4 @@
--- Removals are harvest times tonnes a fish. Those tonnes are share x weight, and for dead releases also
+-- Removals are harvest times tonnes per fish. Those tonnes are share x weight, and for dead releases also
 -- release rate / (1 - release rate) x mortality. Variances follow Goodman's rule at each product.
 with harvest as (
     select

@@ -1,6 +1,6 @@
 models:
   - name: setline_stations
-    description: One row a setline station.
+    description: One row per setline station.
     constraints:
       - {type: primary_key, columns: [assessment, year, station]}
     columns:
@@ -39,7 +39,7 @@ models:
         constraints: [{type: not_null}]
 
   - name: setline_indices
-    description: One row a year's mean catch rate.
+    description: One row per year, with its mean catch rate.
     constraints:
       - {type: primary_key, columns: [assessment, model, area, year]}
     columns:

@@ -1,6 +1,6 @@
 models:
   - name: sport_removals
-    description: One row an estimate of sport harvest or release, with each step and the rule behind each share.
+    description: One row per estimate of sport harvest or release, with each step and the rule behind each share.
     constraints:
       - {type: primary_key, columns: [assessment, species_group, disposition, report_group, year]}
     columns:
@@ -118,8 +118,8 @@ models:
 
   - name: sport_regional_totals
     description: >-
-      One row a region's sum. Variances are added as absolute values, with no covariance, though areas may share a
-      proxy. A species group that is estimated in only part of a region has no sum there.
+      One row per region and year, with its sum. Variances are added as absolute values, with no covariance, though
+      areas may share a proxy. A species group that is estimated in only part of a region has no sum there.
     constraints:
       - {type: primary_key, columns: [assessment, species_group, disposition, region, year]}
     columns:
@@ -164,7 +164,9 @@ models:
           The unit of estimate: fish.
 
   - name: sport_removals_t
-    description: One row a year's sport removals in tonnes, for groups with a mean weight and a release mortality.
+    description: >-
+      One row per species group, report group and year, with its sport removals in tonnes, for groups with a mean weight
+      and a release mortality.
     constraints:
       - {type: primary_key, columns: [assessment, species_group, report_group, year]}
     columns:
@@ -211,7 +213,7 @@ models:
 
   - name: sport_sensitivity
     description: >-
-      One row a test of the method's assumptions against the logbook, as a mean over years of signed differences.
+      One row per test of the method's assumptions against the logbook, as a mean over years of signed differences.
     constraints:
       - {type: primary_key, columns: [assessment, comparison, quantity, report_group]}
     columns:
@@ -248,7 +250,8 @@ models:
 
   - name: sport_flags
     config: {meta: {grain: "one oddity"}}
-    description: One row an oddity of the sport inputs that was used as it stands, or fish that were left out.
+    description: >-
+      One row per oddity of the sport inputs that was used as it stands, or per count of fish that was left out.
     columns:
       - name: assessment
         data_type: varchar

@@ -1,6 +1,6 @@
 models:
   - name: msy_reference_points
-    description: One row a stock-recruit curve, with its reference points and status.
+    description: One row per stock-recruit curve, with its reference points and status.
     constraints:
       - {type: primary_key, columns: [assessment, model]}
     columns:
@@ -18,7 +18,7 @@ models:
         description: The last year with a known catch. Limits are for the two years after it.
       - name: alpha
         data_type: double
-        description: Recruits a tonne of spawners, at low spawning biomass.
+        description: Recruits per tonne of spawners, at low spawning biomass.
       - name: beta
         data_type: double
         description: The density dependence, per tonne of spawners.
@@ -33,13 +33,13 @@ models:
         description: Female spawners at equilibrium with no fishing, in tonnes.
       - name: f_msy
         data_type: double
-        description: F_MSY a year, at a selectivity of 1.
+        description: F_MSY per year, at a selectivity of 1.
       - name: b_msy_t
         data_type: double
         description: Female spawners at MSY, in tonnes.
       - name: msy_t
         data_type: double
-        description: MSY in tonnes a year.
+        description: MSY in tonnes per year.
       - name: ratio
         data_type: double
         description: The yield ratio, MSY over the biomass from youngest_age.
@@ -67,7 +67,7 @@ models:
           The unit of recruits: fish.
 
   - name: stock_recruit_fits
-    description: One row a curve and year of recruits that it fits.
+    description: One row per curve and year of recruits that it fits.
     constraints:
       - {type: primary_key, columns: [assessment, model, year]}
     columns:
@@ -95,7 +95,7 @@ models:
           The unit of recruits: fish.
 
   - name: equilibrium_yields
-    description: One row a curve and fishing rate, with the stock at equilibrium.
+    description: One row per curve and fishing rate, with the stock at equilibrium.
     constraints:
       - {type: primary_key, columns: [assessment, model, f]}
     columns:
@@ -107,7 +107,7 @@ models:
         description: The model's name within the assessment.
       - name: f
         data_type: double
-        description: F a year, at a selectivity of 1.
+        description: F per year, at a selectivity of 1.
       - name: spawning_biomass_t
         data_type: double
         description: Female spawners in tonnes.
@@ -116,7 +116,7 @@ models:
         description: Fish of both sexes.
       - name: yield_t
         data_type: double
-        description: Tonnes a year.
+        description: Tonnes per year.
       - name: recruits_unit
         data_type: varchar
         description: >-

@@ -1,4 +1,4 @@
--- One row a model and setting. A model's own value comes before the one given for its whole assessment.
+-- One row per model and setting. A model's own value comes before the one given for its whole assessment.
 {{ config(materialized='table') }}
 
 select

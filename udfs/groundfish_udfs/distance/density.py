@@ -21,7 +21,7 @@ STANDARD_CANDIDATES = [
     Candidate("uniform", "cosine", (1,)),
     Candidate("uniform", "polynomial", (2,)),
 ]
-_FISH_A_PARAMETER, _CURVE_POINTS = 5, 51
+_FISH_PER_PARAMETER, _CURVE_POINTS = 5, 51
 
 
 @dataclass(frozen=True)
@@ -212,8 +212,8 @@ class _Survey:
 
     def fit(self, detection: Detection) -> CandidateFit:
         name, n, q = detection.candidate.name, len(self.transect_of), len(detection.parameters)
-        if n < _FISH_A_PARAMETER * q:
-            return CandidateFit(name, False, f"{n} fish are too few; it needs {_FISH_A_PARAMETER} per parameter", q)
+        if n < _FISH_PER_PARAMETER * q:
+            return CandidateFit(name, False, f"{n} fish are too few; it needs {_FISH_PER_PARAMETER} per parameter", q)
         if detection.is_binned and q >= detection.n_bins:
             return CandidateFit(name, False, "it has as many parameters as there are bins", q)
         theta, failure = detection.fit()

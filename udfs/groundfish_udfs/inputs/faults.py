@@ -35,7 +35,7 @@ class InputError(GroundfishError):
 
 
 def describe(faults: Sequence[Fault]) -> str:
-    """One line a fault. A fault repeated down a column is cut short."""
+    """One line per fault. A fault repeated down a column is cut short."""
     lines = []
     seen: Counter[tuple[str, str | None, str]] = Counter()
     for fault in sorted(faults, key=lambda fault: (fault.place, fault.line or 0, fault.column or "")):

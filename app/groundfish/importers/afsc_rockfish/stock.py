@@ -36,7 +36,7 @@ class Compositions:
     kind: str
     years: list[int]
     bins: Sequence[float]
-    values: Array  # a row a year
+    values: Array  # one row per year
 
 
 def composition_years(file: Numbers, gear: str, kind: str) -> list[int]:
@@ -68,7 +68,7 @@ class Stock:
         self.tables["catch"] = [{"year": year, "fleet": FISHERY, "catch_t": tonnes} for year, tonnes in rows]
 
     def add_matrix(self, table: str, ages: Sequence[int], bins: Sequence[float], matrix: Array) -> None:
-        """The matrix has a row a true age."""
+        """The matrix has one row per true age."""
         name = "read_age" if table == "ageing_error" else "length_cm"
         cells = np.ndenumerate(matrix)
         self.tables[table] = [{"age": ages[i], name: bins[j], "probability": p} for (i, j), p in cells if p]

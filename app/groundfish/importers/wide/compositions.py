@@ -1,4 +1,4 @@
-"""Age or length compositions with a column a year, or with a row a year and the bins across."""
+"""Age or length compositions with one column per year, or with one row per year and the bins across."""
 
 import re
 from collections import defaultdict
