@@ -96,7 +96,7 @@ models:
         description: The parameter, with its year, age or group in brackets.
       - name: estimate
         data_type: double
-        description: The estimate, in the parameter's own unit; rates are a year and biomass in tonnes.
+        description: The estimate, in the parameter's own unit; rates are per year and biomass in tonnes.
         constraints: [{type: not_null}, {type: check, expression: "isfinite(estimate)"}]
       - name: se
         data_type: double
