@@ -84,6 +84,12 @@ def test_a_how_to_runs_and_gives_its_tables(page, tmp_path):
             assert_same(printed, table_in(output, printed[0]))
 
 
+def test_the_readme_prints_its_first_result(built_in_path):
+    script, printed = next(examples(ROOT / "README.md", "sh"))
+    output = succeed(*shlex.split(COMMAND.findall(script)[-1]), "--db", built_in_path).stdout
+    assert_same(printed, table_in(output, printed[0]))
+
+
 def test_a_wrong_last_digit_is_caught():
     assert agrees("1,138", 1137.66) and agrees("0.080", 0.08) and agrees("3a", "3a") and agrees("", None)
     assert not (agrees("1,137", 1137.66) or agrees("0.081", 0.08) or agrees("3a", "3b") or agrees("", 0))
