@@ -120,7 +120,7 @@ def test_a_windows_code_page_keeps_its_accents(starter):
 
 def test_keys_that_differ_in_case_padding_or_lost_zeros_are_one_key(starter):
     folder = starter()
-    for path in (folder / "areas.csv", folder / "catch.csv"):
+    for path in folder.glob("*.csv"):
         path.write_text(path.read_text().replace("WAI", "0543"))
     clean = checked_tables(folder)
     assert any("0543" in row for row in clean["catch"])

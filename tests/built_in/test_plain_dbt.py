@@ -46,7 +46,9 @@ def assert_same_marts(ours, plain, is_reference):
         query += " where schema_name = 'marts' order by all"
         assert ours.sql(query).fetchall() == plain.sql(query).fetchall()
     for (name, expected), found in zip(marts(ours).items(), marts(plain).values(), strict=True):
-        if name != "functions":
+        if name == "catalogue":  # dbt built both sets of inputs at once, so its counts are of both
+            found, expected = ([row[:-1] for row in table] for table in (found, expected))
+        elif name not in ("functions", "relationships", "scenarios"):
             found = [
                 (key.removeprefix(PREFIX), *rest) for key, *rest in found if key.startswith(PREFIX) == is_reference
             ]
