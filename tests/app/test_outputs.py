@@ -73,7 +73,7 @@ def test_names_stay_text_in_the_pages_beside_last_years_limits(old, tmp_path):
     pages = [path.read_text(encoding="utf-8") for path in tmp_path.glob("*.html")]
     assert len(pages) == 3 and not any("<script" in page for page in pages)
     (page,) = [page for page in pages if f"<h1>{html.escape(SCRIPT)}</h1>" in page]
-    assert re.search(r">OFL \(t\)</td><td[^>]*>95(\.0)?</td><td[^>]*>100<", page)
+    assert re.search(r">OFL \(t\)</td><td[^>]*>95</td><td[^>]*>.</td><td[^>]*>100<", page)
 
 
 def test_names_stay_text_in_the_workbook(old, tmp_path):

@@ -1,1 +1,1 @@
-"""The HTML report. It reads only the marts."""
+"""The report. `outline` says what it holds, as the blocks of `content`; `web` and `word` render those."""

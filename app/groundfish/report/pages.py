@@ -1,71 +1,75 @@
-"""Puts the tables and figures into pages."""
+"""Writes one report per assessment, and an index."""
 
+from contextlib import ExitStack
 from pathlib import Path
 
-import jinja2
-
-from groundfish.database import has_table, open_results
+from groundfish.database import open_results
 from groundfish.outputs import chosen_assessments, claim_folder, file_stems
-from groundfish.report import diagnostic_figures, field_figures, population_figures, stock_recruit_figures, tables
-from groundfish.report.charts import Marts
+from groundfish.report.index import entry, index_report
+from groundfish.report.marts import Database, Marts, Row, groups
+from groundfish.report.outline import assessment_report
+from groundfish_udfs.errors import GroundfishError, suggest
 
-SECTIONS = {
-    "The stock": [population_figures.stock, population_figures.catch, population_figures.surplus_production],
-    "Reference points and projections": [
-        population_figures.tier_3,
-        stock_recruit_figures.curves,
-        population_figures.forecasts,
-    ],
-    "Fits to the data": [
-        population_figures.index_fits,
-        population_figures.compositions,
-        population_figures.selectivity,
-    ],
-    "Field data": [field_figures.detection, field_figures.sport, field_figures.life_history, field_figures.catch_rates],
-    "Diagnostics": [
-        diagnostic_figures.retrospectives,
-        diagnostic_figures.profiles,
-        diagnostic_figures.residuals,
-        diagnostic_figures.posteriors,
-    ],
-}
-_LEFT_OUT = "select assessment, reason from marts.build_status where not is_built order by all"
-_LAST_YEARS = """
-select min(earlier.assessment) from marts.assessments as this, marts.assessments as earlier
-where this.assessment = ? and earlier.year = this.year - 1
-    and (earlier.stock, earlier.region) is not distinct from (this.stock, this.region)
-having count(*) = 1
-"""
+FORMS = ("html", "docx")
 
 
-def write_report(database: Path, folder: Path, assessments: list[str]) -> Path:
-    """Returns the index page."""
-    templates = jinja2.Environment(
-        loader=jinja2.PackageLoader("groundfish.report"), autoescape=True, trim_blocks=True, lstrip_blocks=True
-    )
-    templates.filters["cell"] = tables.cell_text
-    entries = []
-    with open_results(database) as connection:
-        names = chosen_assessments(connection, assessments)
+def write_report(
+    database: Path, folder: Path, assessments: list[str], form: str = "html", previous: Path | None = None
+) -> Path:
+    """Returns the index. `previous` is the database of the last assessments."""
+    if form not in FORMS:
+        raise GroundfishError(f"There is no format '{form}'. {suggest(form, FORMS)}")
+    if form == "docx":
+        from groundfish.report.word import render
+    else:
+        from groundfish.report.web import render
+
+    with ExitStack() as stack:
+        results = Database(stack.enter_context(open_results(database)))
+        names = chosen_assessments(results.connection, assessments)
+        is_apart = previous is not None and previous.resolve() != database.resolve()
+        earlier = Database(stack.enter_context(open_results(previous))) if previous and is_apart else results
+        pairs = _last_assessments(earlier, results, names)
+        if previous and not pairs:
+            remedy = "They are matched by key, or else by stock and region."
+            raise GroundfishError(f"{previous} has no earlier assessment of these stocks. {remedy}")
+        bridges = _bridges(previous, database, earlier, results, pairs) if previous else {}
         claim_folder(folder)
+        entries = []
         for name, stem in file_stems(names).items():
-            marts = Marts(connection, name)
-            earlier = [Marts(connection, key) for (key,) in connection.execute(_LAST_YEARS, [name]).fetchall()]
-            (about,) = marts.rows("assessments")
-            page = templates.get_template("assessment.html").render(
-                about=about,
-                warnings=marts.rows("warnings"),
-                summary=list(tables.summary(marts, earlier[0] if earlier else None)),
-                details=list(tables.details(marts)),
-                sections={
-                    title: [chart for figure in figures for chart in figure(marts)]
-                    for title, figures in SECTIONS.items()
-                },
-            )
-            (folder / f"{stem}.html").write_text(page, encoding="utf-8")
-            limits = marts.rows("harvest_specs", "component = 'total'")
-            entries.append(about | {"file": f"{stem}.html", "limits": limits[0] if limits else None})
-        left_out = connection.sql(_LEFT_OUT).fetchall() if has_table(connection, "marts.build_status") else []
-    index = templates.get_template("index.html").render(entries=entries, left_out=left_out)
-    (folder / "index.html").write_text(index, encoding="utf-8")
-    return folder / "index.html"
+            marts = Marts(results, name)
+            marts.previous = Marts(earlier, pairs[name]) if name in pairs else None
+            marts.bridge = bridges.get((name,), [])
+            (folder / f"{stem}.{form}").write_bytes(render(assessment_report(marts)))
+            entries.append(entry(marts, stem))
+        (index := folder / f"index.{form}").write_bytes(render(index_report(results, entries)))
+    return index
+
+
+def _last_assessments(earlier: Database, results: Database, names: list[str]) -> dict[str, str]:
+    """Within one database, only an assessment of an earlier year can be the last one."""
+    old, new = (
+        [(row["assessment"], row["stock"], row["region"], row["year"]) for row in each.select("marts.assessments")]
+        for each in (earlier, results)
+    )
+    if earlier is results and len({row[1:] for row in new}) == len({row[1:3] for row in new}):
+        return {}  # no stock has two years, which spares a slow import
+    from groundfish.questions.stored import counterparts
+
+    pairs: dict[str, str] = {}
+    for this in (row for row in new if row[0] in names):
+        pairs |= counterparts([row for row in old if earlier is not results or row[3] < this[3]], [this])
+    return pairs
+
+
+def _bridges(
+    old: Path, new: Path, earlier: Database, results: Database, pairs: dict[str, str]
+) -> dict[tuple, list[Row]]:
+    from groundfish.questions.bridge import bridge
+
+    named = [
+        key if key == last else f"{last}:{key}"
+        for key, last in pairs.items()
+        if Marts(results, key).limits and Marts(earlier, last).limits
+    ]
+    return groups(bridge(old, new, named).to_dicts(), "assessment") if named else {}

@@ -1,148 +1,167 @@
-"""The report's tables, starting with the executive summary of a SAFE chapter."""
+"""Tables from rows. Any mart can be shown by `mart_table`, from its comments and the names of its columns."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
 from typing import Any
 
-from groundfish.report.charts import Marts, Row, groups
+from groundfish.report.content import Cell, Table
+from groundfish.report.marts import Marts, Row, groups, totals_last
+from groundfish.report.words import capital, heading, number, numbers, own_name, takes_rows_unit, with_unit, words
 
-_SUMMARY = {
-    "natural_mortality": "M (per year)",
-    "tier": "Tier",
-    "biomass": "Biomass (t)",
-    "spawning_biomass": "Female spawning biomass (t)",
-    "b100_t": "B100% (t)",
-    "b40_t": "B40% (t)",
-    "b35_t": "B35% (t)",
-    "f_ofl": "F OFL (per year)",
-    "max_f_abc": "max F ABC (per year)",
-    "f_abc": "F ABC (per year)",
-    "ofl": "OFL (t)",
-    "max_abc": "max ABC (t)",
-    "abc": "ABC (t)",
-}
-# By caption: the mart, its columns, and its rows.
-_DETAILS = {
-    "Components of the complex (t)": (
-        "harvest_specs",
-        "component year tier biomass f_abc ofl abc",
-        "(select count(distinct component) > 2 from marts.harvest_specs as s "
-        "where s.assessment = harvest_specs.assessment)",
-    ),
-    "Alternative options (t)": (
-        "harvest_options",
-        "option year tier biomass ofl max_abc abc",
-        "option != 'recommended' and component = 'total'",
-    ),
-    "Maximum sustainable yield. Tier 1's rates are the two means of the ratio of MSY to biomass": (
-        "msy_reference_points",
-        "model curve msy_t b_msy_t f_msy ratio ratio_sd harmonic_mean arithmetic_mean",
-        "true",
-    ),
-    "Total allowable catch": (
-        "tac_allocation",
-        "year sector share deductions_t tac_t",
-        "option = 'recommended' and (deductions_t > 0 or sector != 'total')",
-    ),
-    "ABC by area": ("abc_apportionment", "component year area share abc_t", "share < 1"),
-    "Removals that are not counted in the catch": (
-        "removals_beside_catch",
-        "year research_t sport_t subsistence_t other_t removals_t overlapping_t catch_t share_of_abc",
-        "true",
-    ),
-    "Yield scenarios": ("yield_scenarios", "year scenario description yield_t", "component = 'total'"),
-    "Biomass from habitat": (
-        "habitat_biomass",
-        "model area density_area density_per_km2 habitat_km2 mean_weight_kg biomass_t lower_limit_t",
-        "true",
-    ),
-    "Mark-recapture (fish)": (
-        "mark_recapture",
-        "model year marks_available examined recaptured chapman_estimate estimate lower upper",
-        "true",
-    ),
-    "Fits": ("fits", "model area method converged reason objective n_parameters", "true"),
-    "Model comparison": ("model_comparison", "model comparison_group objective n_parameters aic bic delta_aic", "true"),
-    "Hindcast skill": ("hindcast_skill", "model survey n mase", "true"),
-    "Assumed inputs": ("assumptions", "input assumed reason", "true"),
-    "Printed figures, by agreement": (
-        "reproduction_summary",
-        "n_figures n_exact n_within_1_percent n_within_5_percent n_differs n_not_computed n_independent",
-        "true",
-    ),
-    "Printed figures that are not reproduced": (
-        "reproduction",
-        "source quantity area year published computed status note",
-        "status != 'matches'",
-    ),
-}
-_MOST_ROWS = 60
+MOST_ROWS = 60
+_PAGE_CHARACTERS = 110  # what a Letter page holds across, in a table's type
+# Columns that hold the project's own identifiers. Other text is the user's.
+_TERMS = {"quantity", "parameter", "prior", "curve", "method", "estimator", "flag", "comparison", "term", "series"}
+_MIXED = {"quantity", "parameter"}  # a column beside one of these holds figures of many kinds
+_LOG_LIKELIHOODS = {"objective", "nll", "aic", "bic", "delta_aic"}  # whose differences matter, whatever their size
+_PROSE = 22
 
 
-@dataclass(frozen=True)
-class Table:
-    caption: str
-    header: list[str]
-    rows: list[list[Any]]
+def cells(name: str, values: Sequence[Any], is_mixed: bool = False) -> list[Cell]:
+    kinds = {type(value) for value in values if value is not None}
+    is_label = re.search(r"(?<!per)(^|_)year$|^(scenario|replicate|station|step)$", name)
+    if name in _LOG_LIKELIHOODS:
+        return [Cell("" if value is None else f"{value:,.2f}", True) for value in values]
+    if kinds and kinds <= {int, float, Decimal} and not is_label:
+        figures = [None if value is None else float(value) for value in values]
+        return [Cell(text, True) for text in (map(number, figures) if is_mixed else numbers(figures))]
+    if kinds == {bool}:
+        return [Cell({True: "Yes", False: "No", None: ""}[value]) for value in values]
+    spell = words if name in _TERMS else own_name
+    return [value if isinstance(value, Cell) else Cell("" if value is None else spell(value)) for value in values]
 
 
-def cell_text(value: Any) -> str:
-    if isinstance(value, bool):
-        return "Yes" if value else "No"
-    if isinstance(value, float):
-        return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"
-    return "" if value is None else str(value)
+def column_width(column: Sequence[Cell], head: Sequence[Cell] = ()) -> int:
+    """In characters. Headings and prose wrap; figures do not."""
+    longest_word = max((len(word) for cell in head for word in cell.text.split()), default=0)
+    return 2 + max(
+        longest_word, *(len(cell.text) if cell.is_number else min(len(cell.text), _PROSE) for cell in column)
+    )
 
 
-def summary(marts: Marts, last_years: Marts | None) -> Iterator[Table]:
-    """`last_years` is the same stock's assessment of the year before, if the database has it."""
-    columns = {f"This year, for {year}": row for year, row in _limits(marts).items()}
-    if not columns:
+def tabulate(
+    caption: str, columns: Sequence[tuple[Cell, list[Cell]]], n_keys: int, marts: Sequence[str], note: str = ""
+) -> Iterator[Table]:
+    """Each column is a heading and its cells. What is too wide for a page goes on in further tables, which repeat the
+    first `n_keys` columns."""
+    columns = [(head._replace(is_number=any(cell.is_number for cell in body)), body) for head, body in columns]
+    widths = [column_width(body, [head]) for head, body in columns]
+    room = max(_PAGE_CHARACTERS - sum(widths[:n_keys]), 40)
+    even = sum(widths[n_keys:]) / max(1, -(-sum(widths[n_keys:]) // room))
+    parts, used = [list[tuple[Cell, list[Cell]]]()], 0
+    for column, width in zip(columns[n_keys:], widths[n_keys:], strict=True):
+        if parts[-1] and (used + width > room or used >= even):
+            parts, used = [*parts, []], 0
+        parts[-1].append(column)
+        used += width
+    for i, part in enumerate(parts, 1):
+        heads, bodies = zip(*columns[:n_keys], *part, strict=True)
+        title = f"{caption} Part {i} of {len(parts)}." if parts[1:] else caption
+        yield Table(title, [list(heads)], [list(row) for row in zip(*bodies, strict=True)], marts, note)
+
+
+def headed(
+    caption: str, rows: list[Row], headings: dict[str, str], marts: Sequence[str], note: str = "", n_keys: int = 1
+) -> Iterator[Table]:
+    """The columns that `headings` names, less the empty ones."""
+    is_mixed = bool(_MIXED & set(headings))
+    columns = [
+        (Cell(text), cells(name, [row.get(name) for row in rows], is_mixed))
+        for name, text in headings.items()
+        if any(row.get(name) is not None for row in rows)
+    ]
+    if columns:
+        yield from tabulate(caption, columns, n_keys, marts, note)
+
+
+def crossed(
+    caption: str,
+    rows: list[Row],
+    down: tuple[str, str],
+    across: Callable[[Row], str],
+    value: Callable[[Row], Any],
+    marts: Sequence[str],
+    note: str = "",
+) -> Iterator[Table]:
+    """One row per value of the column `down`, given with its heading, and one column per heading from `across`."""
+    name, title = down
+    keys = [key for (key,) in groups(totals_last(rows, name), name)]
+    found: dict[str, dict] = {}
+    for row in rows:
+        found.setdefault(across(row), {})[row[name]] = value(row)
+    columns = [(Cell(head), cells("", [values.get(key) for key in keys])) for head, values in found.items()]
+    if columns:
+        yield from tabulate(caption, [(Cell(title), cells(name, keys)), *columns], 1, marts, note)
+
+
+def mart_table(
+    marts: Marts, mart: str, title: str = "", columns: str = "", rows: list[Row] | None = None, most: int = MOST_ROWS
+) -> Iterator[Table]:
+    """Empty columns are dropped, and a key with one value goes in the caption. A long mart is cut, and says so."""
+    is_whole, rows = rows is None, marts.rows(mart) if rows is None else rows
+    if not rows:
         return
-    first_year = min(row["year"] for row in columns.values())
-    if last_years and (before := _limits(last_years)):
-        columns = {f"Last year, for {year}": row for year, row in before.items()} | columns
-    elif past := marts.rows("limit_history", f"year = {first_year - 1}"):
-        columns = {
-            f"As set for {first_year - 1}": {name.removesuffix("_t"): value for name, value in past[0].items()}
-        } | columns
-    rows = [[label, *(row.get(name) for row in columns.values())] for name, label in _SUMMARY.items()]
-    yield Table(
-        "Summary of results", ["Quantity", *columns], [row for row in rows if any(cell is not None for cell in row[1:])]
-    )
+    comments = marts.database.columns[f"marts.{mart}"]
+    names = [name for name in columns.split() or comments if any(row.get(name) is not None for row in rows)]
+    names = [name for name in names if name not in ("assessment", "is_total")]
+    keys = _keys(names, rows)
+    rows, note = _shortened(totals_last(rows, *keys) if is_whole else rows, most)
+    caption = f"{title}." if title else f"{capital(words(mart))}. {marts.database.comments[f'marts.{mart}'] or ''}"
+    is_mixed = bool(_MIXED & set(names))
+    body = {name: cells(name, [row[name] for row in rows], is_mixed) for name in names}
 
-    (status,) = marts.rows("stock_status")
-    tests = {
-        f"Overfishing in {status['catch_year']}": status["is_overfishing"],
-        "Overfished": status["is_overfished"],
-        "Approaching an overfished condition": status["is_approaching_overfished"],
+    units = {row.get("unit") for row in rows}
+    unit = units.pop() if len(units) == 1 and any(takes_rows_unit(comments[name]) for name in names) else None
+    shared = [name for name in keys if len(set(body[name])) == 1 and len(body[name][0].text) < 40]
+    shared = shared if len(names) - len(shared) > 2 else []
+    if stated := [f"{words(name)}: {body[name][0].text}" for name in shared if rows[0][name] not in ("total", "all")]:
+        caption = f"{caption.strip()} {capital('; '.join(stated))}."
+    keys = [name for name in keys if name not in shared]
+    heads = {
+        name: Cell(_heading(name, comments[name], rows, unit), meaning=comments[name])
+        for name in names
+        if name not in shared and not (unit and name == "unit")
     }
-    yield Table(
-        "Status", ["Test", "Result"], [[name, "Not known" if found is None else found] for name, found in tests.items()]
-    )
+    if len(rows) <= 3 and len(heads) > 7:
+        yield _on_its_side(caption, heads, rows, mart)
+    elif heads:
+        shown = [(head, body[name]) for name, head in heads.items()]
+        yield from tabulate(caption.strip(), shown, min(len(keys), len(shown) - 1), [mart], note)
 
 
-def _limits(marts: Marts) -> dict[int, Row]:
-    """The stock's limits by year. A complex with one component that has rates shows those."""
-    points = {row["model"]: row for row in marts.rows("reference_points")}
-    limits = {}
-    for (year,), rows in groups(marts.rows("harvest_specs"), "year").items():
-        with_rates = [row for row in rows if row["f_abc"] is not None and row["component"] != "total"]
-        for total in (row for row in rows if row["component"] == "total"):
-            known = {name: value for name, value in total.items() if value is not None}
-            limits[year] = points.get(total["model"], {}) | (with_rates[0] if len(with_rates) == 1 else {}) | known
-    return dict(sorted(limits.items()))
+def _heading(name: str, comment: str, rows: list[Row], unit: str | None) -> str:
+    is_figure = any(type(row[name]) in (int, float) for row in rows) and not re.search(r"(?<!per)(^|_)year$", name)
+    return heading(name, comment, unit) if is_figure else with_unit(words(name), None)
 
 
-def details(marts: Marts) -> Iterator[Table]:
-    for caption, (mart, columns, where) in _DETAILS.items():
-        if rows := marts.rows(mart, where):
-            more = f": the first {_MOST_ROWS} of {len(rows)} rows of marts.{mart}" if len(rows) > _MOST_ROWS else ""
-            header = [
-                name.removesuffix("_t").replace("_", " ") + " (t)" * name.endswith("_t") for name in columns.split()
-            ]
-            yield Table(caption + more, header, [[row[name] for name in columns.split()] for row in rows[:_MOST_ROWS]])
-            if mart == "abc_apportionment" and len(groups(rows, "component")) > 1:
-                sums = groups(marts.rows(mart), "year", "area")
-                cells = [[*key, sum(row["abc_t"] for row in parts)] for key, parts in sorted(sums.items())]
-                yield Table("ABC of the whole complex by area", ["year", "area", "abc (t)"], cells)
+def _keys(names: list[str], rows: list[Row]) -> list[str]:
+    """The first columns, as far as they name a row and do not measure it."""
+    keys = []
+    for name in names:
+        if name not in ("year", "age", "replicate") and not any(isinstance(row[name], str) for row in rows):
+            break
+        keys.append(name)
+    return keys
+
+
+def _shortened(rows: list[Row], most: int) -> tuple[list[Row], str]:
+    if len(rows) <= most:
+        return rows, ""
+    years = sorted((row.get("year") or 0 for row in rows), reverse=True)
+    if years[0] > years[most] and years[-1]:
+        kept = [row for row in rows if row["year"] > years[most]]
+        first = min(row["year"] for row in kept)
+        return kept, f"Only the {len(kept)} rows from {first} on are shown, of {len(rows):,}."
+    return rows[:most], f"Only the first {most} of {len(rows):,} rows are shown."
+
+
+def _on_its_side(caption: str, heads: dict[str, Cell], rows: list[Row], mart: str) -> Table:
+    """A few rows of many columns read better as a list, with each column's meaning."""
+    body = [
+        [Cell(head.text), *cells(name, [row[name] for row in rows], True), Cell(head.meaning)]
+        for name, head in heads.items()
+    ]
+    body = [[row[0], *(cell._replace(is_number=len(cell.text) < 16) for cell in row[1:-1]), row[-1]] for row in body]
+    top = [Cell("Quantity"), Cell("Value", True)] if len(rows) == 1 else body.pop(0)[:-1]
+    return Table(caption.strip(), [[*top, Cell("Meaning")]], body, [mart])

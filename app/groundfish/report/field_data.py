@@ -1,0 +1,180 @@
+"""What is estimated from field records: transects, sport harvest, life history and catch rates."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from groundfish.report.charts import COLOURS, GREY, column, figure, in_unit, lines, points, with_interval
+from groundfish.report.content import Block, Cell, Figure, Mark, Panel
+from groundfish.report.marts import Marts, Row, groups
+from groundfish.report.tables import crossed, headed, mart_table
+from groundfish.report.words import capital, heading, name_of, number, own_name, words
+
+_CURVE_AXES = {"age": "Age (years)", "length": "Length (cm)", "weight": "Weight (kg)", "maturity": "Mature (fraction)"}
+_BAND = ("lower", "upper")
+_SHARES = {
+    "survey_rule": "Guided share of all fish",
+    "guided_rule": "Species share of guided fish",
+    "unguided_rule": "Species share of unguided fish",
+}
+
+
+def detection(marts: Marts) -> Iterator[Block]:
+    keys = ("model", "area", "year")
+    curves, surveys = groups(marts.rows("detection_curves"), *keys), groups(marts.rows("line_transect_density"), *keys)
+
+    def draw(bins: list[Row]) -> list[Mark]:
+        key = tuple(bins[0][name] for name in keys)
+        (survey,) = surveys[key]
+        # Scaled so that the bars and the curve have the same area.
+        scale = survey["p"] * survey["width_m"] / survey["n_fish"]
+        heights = [scale * row["observed"] / (row["to_m"] - row["from_m"]) for row in bins for _ in "ab"]
+        edges = [row[name] for row in bins for name in ("from_m", "to_m")]
+        seen = Mark("area", edges, heights, "fish seen", GREY, lower=[0] * len(edges))
+        return [seen, *lines(curves[key], "distance_m", "detection", label=own_name(survey["candidate"]))]
+
+    caption, bins = "Distances of the fish seen, and the chosen detection functions.", marts.rows("detection_bins")
+    yield from figure(
+        caption, "detection_bins detection_curves", bins, keys, draw, "Distance (m)", "Detection (fraction)"
+    )
+
+
+def _with_cv(row: Row) -> Cell:
+    cv = "" if row["cv"] is None else f" ({100 * row['cv']:,.0f})"
+    return Cell(f"{row['estimate']:,.0f}{cv}" + "*" * bool(row["has_negative_variance"]), True)
+
+
+def sport(marts: Marts) -> Iterator[Block]:
+    removals = [row | {"se": row["variance"] ** 0.5} for row in marts.rows("sport_removals")]
+    for (species,), members in groups(with_interval(removals, "estimate", "se"), "species_group").items():
+        yield from figure(
+            f"{capital(own_name(species))}: sport harvest and release by report group, with 95% intervals.",
+            "sport_removals",
+            members,
+            ["report_group"],
+            lambda rows: lines(rows, "year", "estimate", ["disposition"], band=_BAND, among=removals),
+            "Year",
+            "Numbers (fish)",
+        )
+    key = "The CV is in brackets, in percent."
+    starred = " A star marks an estimate with a negative variance, whose CV means little."
+    for mart, place, by in (
+        ("sport_regional_totals", "region", ["species_group"]),
+        ("sport_removals", "report_group", ["species_group", "disposition"]),
+    ):
+        for (species, *disposition), rows in groups(marts.rows(mart), *by).items():
+
+            def across(row: Row, place: str = place) -> str:
+                return capital(own_name(row[place])) + f", {row['disposition']}" * (place == "region")
+
+            what = "".join(disposition) or "harvest and release"
+            caption = f"{capital(own_name(species))}: sport {what} by {words(place)}, in fish."
+            note = key + starred * any(row["has_negative_variance"] for row in rows)
+            yield from crossed(caption, rows, ("year", "Year"), across, _with_cv, [mart], note)
+    for (species,), rows in groups(marts.rows("sport_removals_t"), "species_group").items():
+        yield from crossed(
+            f"{capital(own_name(species))}: sport removals by report group, in tonnes, with released fish that die.",
+            rows,
+            ("year", "Year"),
+            lambda row: capital(own_name(row["report_group"])),
+            lambda row: Cell(number(row["removals_t"]) + (f" ({number(row['se_t'], 2)})" if row["se_t"] else ""), True),
+            ["sport_removals_t"],
+            "The standard error is in brackets.",
+        )
+    counts = Counter((share, row[name]) for name, share in _SHARES.items() for row in removals if row[name])
+    rules = [{"share": share, "rule": rule, "n": n} for (share, rule), n in sorted(counts.items())]
+    note = (
+        "Annual is the year's own sample, and mean is a mean over years. A proxy or neighbor is another group's share."
+    )
+    headings = {"share": "Share", "rule": "Rule", "n": "Number of estimates"}
+    yield from headed("The rules behind the shares in the sport estimates.", rules, headings, ["sport_removals"], note)
+
+
+def recreational(marts: Marts) -> Iterator[Block]:
+    yield from figure(
+        "Recreational removals, with 95% intervals.",
+        "recreational_removals",
+        with_interval(marts.rows("recreational_removals"), "total_t", "total_se_t"),
+        ["area"],
+        lambda rows: lines(rows, "year", "total_t", ["sector"], band=_BAND),
+        "Year",
+        "Removals (t)",
+    )
+
+
+def life_history(marts: Marts) -> Iterator[Block]:
+    curves = marts.rows("life_history_curves")
+    panels = [
+        Panel(capital(name_of(*key)), x, y, lines(rows, "x", "value", ["sex"], band=_BAND, among=curves))
+        for (curve, *key), rows in groups(curves, "curve", "model", "gear", "area").items()
+        for y, x in [[_CURVE_AXES[part] for part in curve.split("_at_")]]
+    ]
+    if panels:
+        yield Figure("Growth and maturity curves, with 95% bands.", panels, ["life_history_curves"])
+    parameters = marts.rows("life_history_parameters")
+    columns = "model gear area sex curve n_fish parameter estimate se"
+    columns += " reason" * any(not row["converged"] for row in parameters)
+    overall = [row for row in parameters if row["year"] is None]
+    yield from mart_table(
+        marts, "life_history_parameters", "Parameters of the curves, in cm, kg and years", columns, overall
+    )
+    anomalies = [
+        row | {"name": words(row["parameter"])}
+        for row in parameters
+        if row["anomaly"] is not None and row["parameter"] in ("l_inf", "w_inf", "m50")
+    ]
+
+    def unit(row: Row) -> str:
+        unit = "kg" if row["parameter"] == "w_inf" else "years" if row["curve"] == "maturity_at_age" else "cm"
+        return f"Anomaly ({unit})"
+
+    yield from figure(
+        "Each year's estimate less the mean of the years.",
+        "life_history_parameters",
+        anomalies,
+        ["model", "curve", "name"],
+        lambda rows: lines(rows, "year", "anomaly", ["gear", "area", "sex"], among=anomalies),
+        "Year",
+        unit,
+        from_zero=False,
+    )
+
+
+def aged_fish(marts: Marts) -> Iterator[Block]:
+    panels = []
+    for key, rows in groups(marts.rows("age_compositions"), "model", "gear", "area", "sex").items():
+        most = max(rows, key=lambda row: row["proportion"])
+        mark = Mark(
+            "bubbles", column(rows, "year"), column(rows, "age"), "", COLOURS[0], sizes=column(rows, "proportion")
+        )
+        counts = {year: number(sum(column(part, "n_fish"))) for (year,), part in groups(rows, "year").items()}
+        told = f"The largest proportion is {number(most['proportion'])}, at age {most['age']} in {most['year']}."
+        panels.append(
+            Panel(capital(name_of(*key)), "Year", "Age (years)", [mark], False, top_names=counts, description=told)
+        )
+    if panels:
+        caption = "Proportions at age in the samples, as the areas of circles, below the count of aged fish."
+        yield Figure(caption, panels, ["age_compositions"])
+
+
+def catch_rates(marts: Marts) -> Iterator[Block]:
+    def draw(rows: list[Row]) -> list[Mark]:
+        fitted = lines(with_interval(rows, "estimate", "se"), "year", "estimate", band=_BAND, label="additive model")
+        return fitted + points(rows, "year", "nominal", "nominal")
+
+    caption = "Catch per standard hook, with 95% intervals."
+    yield from figure(
+        caption, "cpue_indices", marts.rows("cpue_indices"), ["model"], draw, "Year", in_unit("Catch rate")
+    )
+    smooths = with_interval([row for row in marts.rows("cpue_effects") if row["x"] is not None], "effect", "se")
+    panels = [
+        Panel(
+            capital(own_name(model)),
+            heading(term),
+            "Effect (catch per hook)",
+            lines(rows, "x", "effect", band=_BAND),
+            False,
+        )
+        for (model, term), rows in groups(smooths, "model", "term").items()
+    ]
+    if panels:
+        yield Figure("Partial effects on the catch rate, with 95% bands.", panels, ["cpue_effects"])
