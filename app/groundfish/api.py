@@ -104,11 +104,19 @@ def diff(old: Place, new: Place) -> dict[str, pl.DataFrame]:
     return compare(Path(old), Path(new)).as_frames()
 
 
-def report(db: Place = DEFAULT_DATABASE, out: Place = "report", assessment: str | Sequence[str] = ()) -> Path:
-    """Write a report of each assessment, or of those named. Returns the index page."""
+def report(
+    db: Place = DEFAULT_DATABASE,
+    out: Place = "report",
+    assessment: str | Sequence[str] = (),
+    *,
+    format: str = "html",
+    previous: Place | None = None,
+) -> Path:
+    """Write a report of each assessment, or of those named, as html or docx. Returns the index. `previous` is the last
+    assessments' database, for their series and the bridge from their limits."""
     from groundfish.report.pages import write_report
 
-    return write_report(Path(db), Path(out), _listed(assessment))
+    return write_report(Path(db), Path(out), _listed(assessment), format, None if previous is None else Path(previous))
 
 
 def export(

@@ -45,6 +45,11 @@ class ExportFormat(StrEnum):
     stockplotr = "stockplotr"
 
 
+class ReportFormat(StrEnum):
+    html = "html"
+    docx = "docx"
+
+
 class DiffFormat(StrEnum):
     table = "table"
     markdown = "markdown"
@@ -153,16 +158,19 @@ app.command("import", epilog="Example: groundfish import rwout rwout.rep --asses
 )
 
 
-@app.command(epilog="Example: groundfish report --out report")
+@app.command(epilog="Example: groundfish report --format docx --previous 2024.duckdb")
 def report(
     database: Database = DEFAULT_DATABASE,
     out: Annotated[Path, typer.Option(help="The folder to write to.")] = Path("report"),
     assessment: Assessments = None,
+    form: Annotated[ReportFormat, typer.Option("--format", help="Web pages, or Word documents.")] = ReportFormat.html,
+    previous: Annotated[Path | None, typer.Option(help="The last assessments' database, to compare with.")] = None,
 ) -> None:
-    """Write one self-contained HTML page per assessment, and an index."""
+    """Write one self-contained report per assessment, and an index."""
+    gc.set_threshold(100_000)
     from groundfish.report.pages import write_report
 
-    print(f"Wrote {write_report(database, out, assessment or [])}")
+    print(f"Wrote {write_report(database, out, assessment or [], form, previous)}")
 
 
 @app.command(epilog="Example: groundfish export --format xlsx --out results")
