@@ -31,6 +31,15 @@ models:
         data_type: varchar
         description: >-
           The unit of numbers: fish.
+      - name: natural_mortality
+        data_type: double
+        description: M per year.
+      - name: biomass_t
+        data_type: double
+        description: The cohort's biomass on 1 January, in tonnes.
+      - name: catch_t
+        data_type: double
+        description: The model's catch of the cohort by all fleets, in tonnes.
 
   - name: selectivity
     description: One row per gear, sex, year and age, with the selectivity as the model used it.

@@ -35,6 +35,9 @@ class NumbersAtAge:
     age: int
     numbers: float  # Fish on 1 January. The last age holds all older fish.
     fishing_mortality: float  # F per year at this age, of all fleets.
+    natural_mortality: float  # M per year.
+    biomass_t: float  # Tonnes on 1 January.
+    catch_t: float  # The model's catch of all fleets, in tonnes.
 
 
 @dataclass(frozen=True)
@@ -137,12 +140,17 @@ class _Report:
         return np.concatenate([by_age[: self.n_pooled - 1], [combine(by_age[self.n_pooled - 1 :], axis=0)]])
 
     def numbers(self) -> list[NumbersAtAge]:
-        years, ages = self.data.years.tolist(), self.data.ages.tolist()
-        return [
-            NumbersAtAge(sex, years[j], ages[i], numbers, max(self.z[sex][i, j] - self.m[0, j], 0.0))
-            for sex in self.data.sexes
-            for (i, j), numbers in np.ndenumerate(self._pooled(self.n[sex]))
-        ]
+        years, ages, rows = self.data.years.tolist(), self.data.ages.tolist(), []
+        for sex in self.data.sexes:
+            n, z, m = self.n[sex], self.z[sex], np.broadcast_to(self.m, self.z[sex].shape)
+            f = np.maximum(z - m, 0)
+            biomass_t = self._pooled(n * self.data.weight_kg[sex]) / 1000
+            catch_t = self._pooled(n * f / z * -np.expm1(-z) * self.data.fishery_weight_kg[sex]) / 1000
+            rows += [
+                NumbersAtAge(sex, years[j], ages[i], numbers, *(each.item(i, j) for each in (f, m, biomass_t, catch_t)))
+                for (i, j), numbers in np.ndenumerate(self._pooled(n))
+            ]
+        return rows
 
     def selectivity(self) -> list[SelectivityAtAge]:
         rows = []
