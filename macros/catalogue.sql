@@ -65,6 +65,7 @@
     phase_plane
     posteriors
     prior_sensitivity
+    projected_at_age
     projections
     recreational_removals
     reference_points

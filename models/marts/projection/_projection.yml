@@ -129,6 +129,43 @@ models:
         description: t or per_year.
         constraints: [{type: not_null}]
 
+  - name: projected_at_age
+    description: One row per sex and age in the first year of limits. The limits are the Baranov catch of these fish.
+    constraints:
+      - {type: primary_key, columns: [assessment, model, sex, age]}
+    columns:
+      - name: assessment
+        data_type: varchar
+        description: The assessment's key.
+      - name: model
+        data_type: varchar
+        description: The projection.
+      - name: year
+        data_type: integer
+        description: The first year of limits.
+      - name: sex
+        data_type: varchar
+        description: female, male or all.
+      - name: age
+        data_type: integer
+        description: Age in years.
+      - name: numbers
+        data_type: double
+        description: Fish on 1 January, as the mean over the draws of recruitment.
+      - name: catch_weight_kg
+        data_type: double
+        description: Mean weight in the catch, in kilograms.
+      - name: selectivity
+        data_type: double
+        description: The multiplier of F at this age; no unit.
+      - name: natural_mortality
+        data_type: double
+        description: M per year.
+      - name: unit
+        data_type: varchar
+        description: >-
+          The unit of numbers: fish.
+
   - name: per_recruit_curves
     description: One row per fishing rate, with its yield and spawning biomass per recruit.
     constraints:

@@ -1,7 +1,7 @@
 """The seven harvest scenarios, with the control rule applied inside each draw of recruitment."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Annotated
 
 import numpy as np
@@ -9,7 +9,7 @@ from annotated_types import Ge, Le
 
 from groundfish_udfs.declare import Array, Count, NonNegative, OpenProportion, Positive, Proportion, Year, udf
 from groundfish_udfs.errors import require
-from groundfish_udfs.per_recruit import PerRecruit, ReferencePoints, Schedule, per_recruit
+from groundfish_udfs.per_recruit import AtAge, PerRecruit, ReferencePoints, Schedule, per_recruit
 from groundfish_udfs.projection.state import StockState, YearValue
 from groundfish_udfs.tiers import ALPHA, SEA_LION_CUT_OFF, sloping_rule, sub_tier
 
@@ -87,6 +87,7 @@ class Projection:
     curve: list[PerRecruit]  # Yield and spawning per recruit, from no fishing to three times F35%.
     first_recruit_year: int  # The first year of the recruitment that was used.
     last_recruit_year: int  # Its last year.
+    at_age: list[AtAge]  # The stock in the first year of limits, with its numbers as means over the draws.
 
 
 def _averaged_recruitment(state: StockState, settings: ProjectionSettings) -> list[YearValue]:
@@ -241,6 +242,8 @@ def project_stock(
             scenarios += [
                 Projected(scenario, state.year + i, quantity, *row) for i, row in enumerate(columns.T.tolist())
             ]
+    numbers = projector.advance(*projector.known[-1], 1).mean(axis=0)
+    sexes, ages = projector.schedule.sexes, projector.schedule.ages
     return Projection(
         points,
         projector.mean_recruits,
@@ -256,4 +259,5 @@ def project_stock(
         per_recruit(state.at_age, np.linspace(0, 3 * points.f35, 61).tolist(), state.cycle),
         min(row.year for row in projector.recruitment),
         max(row.year for row in projector.recruitment),
+        [replace(row, numbers=numbers[sexes.index(row.sex), row.age - ages[0]]) for row in state.at_age],
     )
