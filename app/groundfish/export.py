@@ -7,52 +7,13 @@ import xlsxwriter
 
 from groundfish.database import open_results
 from groundfish.outputs import chosen_assessments, claim_folder, file_stems
+from groundfish.report.marts import Database, Marts
+from groundfish.stockplotr import long_table
 from groundfish_udfs.errors import GroundfishError
 from groundfish_udfs.inputs.values import literal
 
 _SHEET_ROWS = 1_048_575
 _FIRST_SHEETS = ("harvest_specs", "assessments")
-STOCKPLOTR_COLUMNS = "label, year, era, fleet, area, sex, age, estimate, uncertainty, uncertainty_label, module_name"
-_STOCKPLOTR = f"""
-select {STOCKPLOTR_COLUMNS} from (
-    select assessment, quantity as label, year, 'time' as era, nullif(area, 'total') as area, estimate,
-        se as uncertainty, if(se is null, null, 'stddev') as uncertainty_label, model as module_name
-    from marts.time_series
-    union all by name
-    select assessment, 'indices_observed' as label, year, 'time' as era, survey as fleet, nullif(area, 'total') as area,
-        observed as estimate, cv as uncertainty, 'cv' as uncertainty_label, model as module_name
-    from marts.index_fits
-    union all by name
-    select assessment, 'indices_predicted' as label, year, 'time' as era, survey as fleet,
-        nullif(area, 'total') as area, predicted as estimate, model as module_name
-    from marts.index_fits
-    union all by name
-    select assessment, 'catch' as label, year, 'time' as era, fleet, nullif(area, 'total') as area,
-        sum(catch_t) as estimate, 'catch' as module_name
-    from marts.catch_detail group by all
-    union all by name
-    select assessment, 'abundance' as label, year, 'time' as era, nullif(sex, 'all') as sex, age, numbers as estimate,
-        model || '_at_age' as module_name
-    from marts.numbers_at_age
-    union all by name
-    select assessment, 'selectivity' as label, year, 'time' as era, gear as fleet, nullif(sex, 'all') as sex, age,
-        selectivity as estimate, model || '_at_age' as module_name
-    from marts.selectivity
-    union all by name
-    select assessment, quantity as label, year, 'fore' as era, mean as estimate, sd as uncertainty,
-        'stddev' as uncertainty_label, model || '_scenario_' || scenario as module_name
-    from marts.projections
-    union all by name
-    select assessment, label, estimate, model as module_name
-    from (
-        unpivot marts.reference_points
-        on b100_t as spawning_biomass_unfished, b40_t as spawning_biomass_target, b35_t as spawning_biomass_msy,
-            f40 as fishing_mortality_target, f35 as fishing_mortality_msy
-        into name label value estimate
-    )
-)
-where assessment = $name order by module_name, label, fleet, area, sex, year, age
-"""
 
 
 def export_marts(database: Path, folder: Path, form: str, assessments: list[str]) -> list[str]:
@@ -65,8 +26,9 @@ def export_marts(database: Path, folder: Path, form: str, assessments: list[str]
             _write_workbook(connection, marts, folder / "marts.xlsx")
             return [f"Wrote {folder / 'marts.xlsx'}."]
         if form == "stockplotr":
+            results = Database(connection)
             marts = {
-                f"{stem}_stockplotr": connection.sql(_STOCKPLOTR.replace("$name", literal(name)))
+                f"{stem}_stockplotr": connection.from_arrow(long_table(Marts(results, name)).to_arrow())
                 for name, stem in file_stems(names).items()
             }
         for name, rows in marts.items():

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 
-from groundfish.report.content import Block, Text
+from groundfish.report.content import Block, Cell, Text
 from groundfish.report.marts import Marts, Row, having
-from groundfish.report.summary import tier_words
+from groundfish.report.summary import in_own_unit, tier_words
 from groundfish.report.tables import headed
-from groundfish.report.words import capital, listing, number, own_name, quoted, words
-from groundfish_udfs.tiers import ABC_BUFFER, ALPHA
+from groundfish.report.words import capital, listing, name_of, number, own_name, quoted, words
+from groundfish_udfs.tiers import ABC_BUFFER, ALPHA, GIVEN_F
 
 _TIMES, _MINUS = "\N{MULTIPLICATION SIGN}", "\N{MINUS SIGN}"
 _LIMITS = {"ofl": "f_ofl", "max_abc": "max_f_abc", "abc": "f_abc"}
@@ -92,6 +92,8 @@ def _biomass(marts: Marts, row: Row) -> str:
 
 def _rates(marts: Marts, row: Row) -> str:
     tier = row["tier"]
+    if tier == GIVEN_F:
+        return f"FABC is given as {_n(row['f_abc'])} per year, and M as {_n(row['natural_mortality'])}. No OFL is set."
     if tier[0] not in _FULL_RATES:
         solved = marts.rows("forecast_yields", model=row["model"], is_reference=True)
         names = [f"F{each['spawning_ratio']:.0%}" for each in solved if math.isclose(each["f"], row["f_abc"])]
@@ -119,11 +121,20 @@ def _rates(marts: Marts, row: Row) -> str:
     return text
 
 
-def _products(marts: Marts, row: Row) -> Iterator[Text]:
+def _products(marts: Marts, row: Row) -> Iterator[Block]:
     rates = {name: rate for name, rate in _LIMITS.items() if row[name] is not None}
     if row["abc"] == row["max_abc"]:
         del rates["max_abc"]
     biomass = f"{_n(row['biomass'])} t"
+    if row["tier"] == GIVEN_F:
+        z = _n(row["f_abc"] + row["natural_mortality"])
+        yield Text(f"Z = F + M = {_n(row['f_abc'])} + {_n(row['natural_mortality'])} = {z}", "equation")
+        text = (
+            f"ABC = biomass {_TIMES} (F / Z)(1 {_MINUS} exp({_MINUS}Z)) = {biomass} {_TIMES} ({_n(row['f_abc'])} / {z})"
+        )
+        text += f"(1 {_MINUS} exp({_MINUS}{z})) = {_n(row['abc'])} t"
+        yield Text(text + f", or {in_own_unit(row)}" * bool(in_own_unit(row)), "equation")
+        return
     if all(math.isclose(row[rate] * row["biomass"], row[name]) for name, rate in rates.items()):
         for name, rate in rates.items():
             text = f"{words(name)} = {words(rate)} {_TIMES} biomass = {_n(row[rate])} {_TIMES} {biomass}"
@@ -132,10 +143,54 @@ def _products(marts: Marts, row: Row) -> Iterator[Text]:
     yield Text(
         "These rates are instantaneous and act on each age by its selectivity, so a limit is not the rate times the "
         f"biomass. It is the catch summed over ages, N w (F s / Z)(1 {_MINUS} exp({_MINUS}Z)), with numbers N, "
-        "weight w, selectivity s and Z = M + F s. As shares of the biomass:"
+        "weight w, selectivity s and Z = M + F s."
+        + " The numbers are tabled under Reference points and projections." * bool(_at_age(marts, row))
+        + " As shares of the biomass:"
     )
     for name, rate in rates.items():
         text = f"{words(name)} = the catch at {words(rate)} of {_n(row[rate])}"
         text += f" = {_n(row[name] / row['biomass'])} {_TIMES} {biomass} = {_n(row[name])} t"
         pounds = [each["abc_lb"] for each in marts.rows("forecasts", model=row["model"]) if name == "abc"]
         yield Text(text + "".join(f", or {_n(value)} lb" for value in pounds), "equation")
+
+
+def _at_age(marts: Marts, row: Row) -> list[Row]:
+    """The terms of the component's ABC and OFL. There are none where the sum is not the limit, as when a forecast's
+    discards survive. Below B40% it is near but not exact, since each draw of recruitment has its own rate."""
+    ages = marts.rows("projected_at_age", model=row["model"]) or [
+        age
+        | {"numbers": age["vulnerable_fish"], "natural_mortality": row["natural_mortality"]}
+        | {"catch_weight_kg": 1000 * age["vulnerable_biomass_t"] / age["vulnerable_fish"]}
+        | {"selectivity": age["exploited_fish"] / age["vulnerable_fish"]}
+        for age in marts.rows("forecast_at_age", model=row["model"])
+        if age["vulnerable_fish"] and row["natural_mortality"]
+    ]
+
+    def catch_t(age: Row, f: float) -> float:
+        z = age["natural_mortality"] + f * age["selectivity"]
+        return age["numbers"] * age["catch_weight_kg"] / 1000 * f * age["selectivity"] / z * -math.expm1(-z)
+
+    names = [name for name in ("ofl", "abc") if row[name] is not None]
+    ages = [age | {name: catch_t(age, row[_LIMITS[name]]) for name in names} for age in ages]
+    sums = {name: sum(age[name] for age in ages) for name in names}
+    is_the_limit = ages and all(math.isclose(sums[name], row[name], rel_tol=1e-3) for name in names)
+    return [*ages, sums | {"age": "Sum"}] if is_the_limit else []
+
+
+def worksheets(marts: Marts) -> Iterator[Block]:
+    headings = {"sex": "Sex", "age": "Age (years)", "numbers": "Numbers N (fish)", "catch_weight_kg": "Weight w (kg)"}
+    headings |= {"selectivity": "Selectivity s", "natural_mortality": "M (per year)"}
+    for row in marts.components:
+        rates = {
+            name: f"Catch at F = {_n(row[_LIMITS[name]])} (t)"
+            for name in ("ofl", "abc")
+            if row[_LIMITS[name]] is not None
+        }
+        ages = [
+            age | {"sex": name_of(age.get("sex")) or None, "age": Cell(str(age["age"]), True)}
+            for age in _at_age(marts, row)
+        ]
+        caption = f"The {listing(map(words, rates))} of {own_name(row['component'])} for {row['year']}, age by age."
+        mart = "projected_at_age" if marts.rows("projected_at_age", model=row["model"]) else "forecast_at_age"
+        note = f"Each catch is N w (F s / Z)(1 {_MINUS} exp({_MINUS}Z)) / 1,000, with Z = M + F s."
+        yield from headed(caption, ages, headings | rates, [mart], note)

@@ -63,6 +63,18 @@ def level(y: float, label: str = "", dash: str = "-") -> Mark:
     return Mark("level", [], [y], label, dash=dash)
 
 
+def bubbles(title: str, rows: list[Row], x: tuple[str, str], y: tuple[str, str], size: str, unit: str = "") -> Panel:
+    """`x` and `y` are each a column and its label. The title gives the scale."""
+    most = max(rows, key=lambda row: abs(row[size]))
+    largest = f"{number(abs(most[size]), 2)} {unit}".strip()
+    told = f"The largest circle is at {most[x[0]]:g} across and {most[y[0]]:g} up."
+    mark = Mark("bubbles", column(rows, x[0]), column(rows, y[0]), "", COLOURS[0], sizes=column(rows, size))
+    height = min(3.4, max(1.8, 0.11 * len(groups(rows, y[0]))))
+    return Panel(
+        f"{capital(title)}; largest circle {largest}", x[1], y[1], [mark], False, height_in=height, description=told
+    )
+
+
 def figure(
     caption: str,
     marts: str,

@@ -2,14 +2,16 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
-from groundfish.report.charts import COLOURS, GREY, column, figure, in_unit, lines, points, with_interval
+from groundfish.report.charts import GREY, bubbles, column, figure, in_unit, lines, points, with_interval
 from groundfish.report.content import Block, Cell, Figure, Mark, Panel
 from groundfish.report.marts import Marts, Row, groups
 from groundfish.report.tables import crossed, headed, mart_table
 from groundfish.report.words import capital, heading, name_of, number, own_name, words
 
 _CURVE_AXES = {"age": "Age (years)", "length": "Length (cm)", "weight": "Weight (kg)", "maturity": "Mature (fraction)"}
+_MOST_KEYS = 8
 _BAND = ("lower", "upper")
 _SHARES = {
     "survey_rule": "Guided share of all fish",
@@ -45,13 +47,21 @@ def _with_cv(row: Row) -> Cell:
 
 def sport(marts: Marts) -> Iterator[Block]:
     removals = [row | {"se": row["variance"] ** 0.5} for row in marts.rows("sport_removals")]
+    printed = groups(marts.rows("reproduction"), "area", "quantity")
+
+    def draw(rows: list[Row]) -> list[Mark]:
+        keys = {(row["report_group"], f"{row['species_group']}_{row['disposition']}") for row in rows}
+        published = [row for key in sorted(keys) for row in printed.get(key, [])]
+        marks = lines(rows, "year", "estimate", ["disposition"], band=_BAND, among=removals)
+        return marks + points(published, "year", "published", "published")
+
     for (species,), members in groups(with_interval(removals, "estimate", "se"), "species_group").items():
         yield from figure(
             f"{capital(own_name(species))}: sport harvest and release by report group, with 95% intervals.",
             "sport_removals",
             members,
             ["report_group"],
-            lambda rows: lines(rows, "year", "estimate", ["disposition"], band=_BAND, among=removals),
+            draw,
             "Year",
             "Numbers (fish)",
         )
@@ -139,21 +149,56 @@ def life_history(marts: Marts) -> Iterator[Block]:
     )
 
 
+def traits(marts: Marts) -> Iterator[Block]:
+    curves = marts.rows("trait_curves")
+    panels = [
+        Panel(
+            capital(own_name(model)),
+            _CURVE_AXES["age"],
+            _CURVE_AXES[axis],
+            lines(known, "age", name, ["sex"], among=curves),
+        )
+        for (model,), rows in groups(curves, "model").items()
+        for name, axis in (("weight_kg", "weight"), ("maturity", "maturity"))
+        if (known := [row for row in rows if row[name] is not None])
+    ]
+    if panels:
+        yield Figure("Weight and maturity at age, from the given traits.", panels, ["trait_curves"])
+
+
 def aged_fish(marts: Marts) -> Iterator[Block]:
     panels = []
     for key, rows in groups(marts.rows("age_compositions"), "model", "gear", "area", "sex").items():
-        most = max(rows, key=lambda row: row["proportion"])
-        mark = Mark(
-            "bubbles", column(rows, "year"), column(rows, "age"), "", COLOURS[0], sizes=column(rows, "proportion")
-        )
         counts = {year: number(sum(column(part, "n_fish"))) for (year,), part in groups(rows, "year").items()}
-        told = f"The largest proportion is {number(most['proportion'])}, at age {most['age']} in {most['year']}."
-        panels.append(
-            Panel(capital(name_of(*key)), "Year", "Age (years)", [mark], False, top_names=counts, description=told)
-        )
+        panel = bubbles(name_of(*key), rows, ("year", "Year"), ("age", "Age (years)"), "proportion")
+        panels.append(replace(panel, top_names=counts))
     if panels:
         caption = "Proportions at age in the samples, as the areas of circles, below the count of aged fish."
         yield Figure(caption, panels, ["age_compositions"])
+
+
+def ageing(marts: Marts) -> Iterator[Block]:
+    for mart, caption, by, x, y in (
+        (
+            "age_length_keys",
+            "The chance of each age at a length",
+            "model gear key_area sex year",
+            ("length_cm", "Length (cm)"),
+            ("age", "Age (years)"),
+        ),
+        (
+            "ageing_error_matrices",
+            "The chance of each reading at a true age",
+            "model",
+            ("age", "Age, true (years)"),
+            ("read_age", "Age, as read (years)"),
+        ),
+    ):
+        parts = list(groups(marts.rows(mart), *by.split()).items())
+        panels = [bubbles(name_of(*key), rows, x, y, "probability") for key, rows in parts[-_MOST_KEYS:]]
+        more = f" The last {_MOST_KEYS} of {len(parts)} are shown." * (len(parts) > _MOST_KEYS)
+        if panels:
+            yield Figure(f"{caption}, as the areas of circles.{more}", panels, [mart])
 
 
 def catch_rates(marts: Marts) -> Iterator[Block]:

@@ -3,8 +3,9 @@
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
-from groundfish.report.charts import COLOURS, DASHES, GREY, column, figure, in_unit, lines, points
+from groundfish.report.charts import COLOURS, DASHES, GREY, bubbles, column, figure, in_unit, lines, points
 from groundfish.report.content import Block, Figure, Mark, Panel
 from groundfish.report.marts import Marts, Row, groups
 from groundfish.report.stock import fitted_elsewhere
@@ -146,16 +147,10 @@ def _ridges(rows: list[Row], years: list[float], n_rows: int, tallest: float, or
 
 def _residuals(rows: list[Row], axis: str) -> Panel:
     rows = [row for row in rows if row["residual"] is not None]
-    worst = max(rows, key=lambda row: abs(row["residual"]))
-    mark = Mark("bubbles", column(rows, "year"), column(rows, "bin"), "", COLOURS[0], sizes=column(rows, "residual"))
-    sizes = {row["year"]: number(row["sample_size"], 2) for row in rows}
+    panel = bubbles(own_name(rows[0]["model"]), rows, ("year", "Year"), ("bin", axis), "residual", "SD")
     beyond = sum(abs(row["residual"]) > 2 for row in rows)
-    told = (
-        f"{beyond} of {len(rows):,} residuals are beyond 2 SD. The largest is at {worst['bin']:g} in {worst['year']}."
-    )
-    title = f"{capital(own_name(worst['model']))}; largest circle {abs(worst['residual']):.1f} SD"
-    height = min(3.4, max(1.8, 0.09 * len(groups(rows, "bin"))))
-    return Panel(title, "Year", axis, [mark], False, top_names=sizes, height_in=height, description=told)
+    told = f"{beyond} of {len(rows):,} residuals are beyond 2 SD. {panel.description}"
+    return replace(panel, top_names={row["year"]: number(row["sample_size"], 2) for row in rows}, description=told)
 
 
 def selectivity(marts: Marts) -> Iterator[Block]:

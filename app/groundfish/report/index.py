@@ -3,8 +3,8 @@
 from groundfish.report.content import Cell, Document, Section, Table, Text
 from groundfish.report.marts import Database, Marts
 from groundfish.report.provenance import stamp
-from groundfish.report.summary import alerts, last_abc, open_warnings
-from groundfish.report.words import capital, listing, number, percent_change, words
+from groundfish.report.summary import alerts, last_abc, open_warnings, tier_label
+from groundfish.report.words import capital, listing, number, percent_change
 
 _HEADINGS = ("Stock", "Status", "Tier", "Limits for", "OFL (t)", "ABC (t)", "Change in ABC", "Warnings", "Data")
 _NOTE = (
@@ -30,7 +30,7 @@ def entry(marts: Marts, stem: str) -> tuple[list[Cell], list[Text]]:
     row = [
         Cell(about["stock"], link=stem, meaning=" · ".join(filter(None, [about["region"], about["assessment"]]))),
         Cell(" ".join(told) or ("Unknown." if limits else "No catch limit."), tone="alert" if loud else ""),
-        Cell(words(limits.get("tier", ""))),
+        Cell(tier_label(limits.get("tier", ""))),
         Cell(str(limits.get("year", ""))),
         Cell(number(limits.get("ofl")), True),
         Cell(number(limits.get("abc")), True, "strong"),

@@ -80,6 +80,8 @@ def scenarios(marts: Marts) -> Iterator[Block]:
         def draw(part: list[Row], model: str = model) -> list[Mark]:
             banded = [row if row["scenario"] == 1 else row | {"q05": None, "q95": None} for row in part]
             marks = lines(banded, "year", "mean", ["name"], band=("q05", "q95"))
+            printed = marts.rows("reproduction", computed_by=model, quantity=f"projected_{part[0]['quantity']}")
+            marks += points(printed, "year", "published", "published", "#555555", is_open=True)
             return marks + reference_levels(marts, {model}) * (part[0]["quantity"] == "spawning_biomass")
 
         caption = f"Mean projections of the model {quoted(model)}, with the 90% range of scenario 1. {_KEY}"

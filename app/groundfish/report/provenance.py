@@ -3,48 +3,78 @@
 import hashlib
 from collections.abc import Iterator
 
-from groundfish.report.content import Block, Cell
-from groundfish.report.marts import Database, Marts, groups
+from groundfish.report.content import Block, Cell, Text
+from groundfish.report.marts import Database, Marts, Row, groups
 from groundfish.report.tables import headed, mart_table
-from groundfish.report.words import capital, listing, name_of, quantity_words, words
+from groundfish.report.words import capital, listing, name_of, quantity_words
 
-_LONGEST_LISTED = 6  # a longer series of one source is counted, and stands beside its estimates in their own table
+_LONGEST_LISTED = 6  # a longer series of one source is counted, and is drawn beside its estimates
 _MOST_FIGURES = 120
+
+
+def agreement(marts: Marts) -> Iterator[Block]:
+    for row in marts.rows("reproduction_summary"):
+        text = f"Of the {row['n_figures']:,} printed figures that are compared, {row['n_exact']:,} agree to the last "
+        text += (
+            f"digit, {row['n_within_1_percent']:,} more within 1%, and {row['n_within_5_percent']:,} more within 5%. "
+        )
+        text += f"Those further off number {row['n_differs']:,}, and those not computed {row['n_not_computed']:,}. "
+        text += (
+            "A figure is an independent test unless it is an input, or rests on a reading chosen because it matches. "
+        )
+        text += f"Of {row['n_independent']:,} independent tests, {row['n_independent_matches']:,} match."
+        yield Text(text, marts=["reproduction_summary"])
 
 
 def published(marts: Marts) -> Iterator[Block]:
     rows = [row | {"quantity": quantity_words(row["quantity"])} for row in marts.rows("reproduction")]
-    series = groups(rows, "source", "quantity")
-    counted = [
-        own[0]
-        | {"n": len(own), "n_matching": sum(row["status"] == "matches" for row in own)}
-        | {"largest": _percent(max((row["relative_error"] or 0 for row in own), key=abs))}
-        for own in series.values()
-        if len(own) > _LONGEST_LISTED
+    series = list(groups(rows, "source", "quantity").values())
+    short = [row for own in series if len(own) <= _LONGEST_LISTED for row in own]
+    long = [own for own in series if len(own) > _LONGEST_LISTED]
+    far_off = [
+        row
+        for own in long
+        for row in own
+        if row["status"] == "erratum" or row.get("agreement", row["status"]) == "differs"
     ]
-    listed = [
-        row for own in series.values() for row in own if len(own) <= _LONGEST_LISTED or row["status"] != "matches"
-    ]
-    listed.sort(key=lambda row: row["status"] == "matches")
-    notes = list(dict.fromkeys(row["note"] for row in listed[:_MOST_FIGURES] if row["note"]))
+    listed = sorted(short + far_off, key=lambda row: row["status"] == "matches")
     shown = [
         row
         | {"quantity": name_of(row["quantity"], row["area"]), "difference": _percent(row["relative_error"])}
         | {
-            "status": capital(words(row["status"]))
-            + (f"\N{NO-BREAK SPACE}[{notes.index(row['note']) + 1}]" if row["note"] else "")
+            "finding": "not computed" if row["computed"] is None else row["status"],
+            "notes": [row["note"]] * (row["status"] != "matches"),
         }
         for row in listed[:_MOST_FIGURES]
     ]
     headings = {"source": "Printed in", "quantity": "Quantity", "year": "Year", "published": "Published"}
-    headings |= {"computed": "Computed", "difference": "Difference", "status": "Finding"}
-    note = " ".join(f"[{i}] {text}" for i, text in enumerate(notes, 1))
-    note += f" Only the first {_MOST_FIGURES} of {len(listed):,} are shown." * (len(listed) > _MOST_FIGURES)
-    caption = "Published figures beside the computed ones, in the same units, with those that do not match first."
-    yield from headed(caption, shown, headings, ["reproduction"], note, n_keys=3)
-    headings = {"source": "Printed in", "quantity": "Quantity", "n": "Figures", "n_matching": "Within tolerance"}
-    headings |= {"largest": "Largest difference"}
-    yield from headed("Published series against the computed ones.", counted, headings, ["reproduction"], n_keys=2)
+    headings |= {"computed": "Computed", "difference": "Difference", "finding": "Finding"}
+    caption = "Published figures beside the computed ones, with those that do not match first."
+    caption += " Of a long series, only misprints and figures that are far off are listed." * bool(long)
+    caption += f" Only the first {_MOST_FIGURES} of {len(listed):,} are shown." * (len(listed) > _MOST_FIGURES)
+    yield from _with_notes(caption, shown, headings)
+    counted = [
+        own[0]
+        | {"n": len(own), "n_matching": sum(row["status"] == "matches" for row in own)}
+        | {"n_independent": sum(row["is_independent"] for row in own) if "is_independent" in own[0] else None}
+        | {"largest": _percent(max((row["relative_error"] or 0 for row in own), key=abs))}
+        | {"notes": [row["note"] for row in own if row["status"] != "matches" and row not in far_off]}
+        for own in long
+    ]
+    headings = {"source": "Printed in", "quantity": "Quantity", "n": "Figures", "n_matching": "Matching"}
+    headings |= {"n_independent": "Independent tests", "largest": "Largest difference"}
+    yield from _with_notes("Published series against the computed ones.", counted, headings)
+
+
+def _with_notes(caption: str, rows: list[Row], headings: dict[str, str]) -> Iterator[Block]:
+    """Many figures share a note, so each is given once, below the table."""
+    notes = list(dict.fromkeys(note for row in rows for note in row["notes"] if note))
+    rows = [
+        row | {"note": ", ".join(str(i) for i, note in enumerate(notes, 1) if note in row["notes"]) or None}
+        for row in rows
+    ]
+    below = " ".join(f"({i}) {note}" for i, note in enumerate(notes, 1))
+    yield from headed(caption, rows, headings | {"note": "Note"}, ["reproduction"], below, n_keys=3)
 
 
 def _percent(fraction: float | None) -> Cell:

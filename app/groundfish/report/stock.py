@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from groundfish.report.charts import COLOURS, column, figure, in_unit, level, lines, points
-from groundfish.report.content import Block, Cell, Figure, Mark, Panel
+from groundfish.report.charts import COLOURS, bubbles, column, figure, in_unit, level, lines, points
+from groundfish.report.content import Block, Cell, Figure, Mark
 from groundfish.report.marts import Marts, Row, groups, having, totals_last
 from groundfish.report.summary import is_above_ofl, summary_cells
 from groundfish.report.tables import crossed, headed
-from groundfish.report.words import capital, listing, name_of, number, own_name, quoted, with_unit, words
+from groundfish.report.words import capital, listing, name_of, own_name, quoted, with_unit, words
 
 _ORDER = ("spawning_biomass", "biomass", "smoothed_biomass", "recruitment", "fishing_mortality")
 _RECENT_YEARS = 8
@@ -214,13 +214,10 @@ def series_tables(marts: Marts) -> Iterator[Block]:
 
 def numbers_at_age(marts: Marts) -> Iterator[Block]:
     parts = groups(totals_last(marts.of_limit_models(marts.rows("numbers_at_age")), "model"), "model", "sex")
-    panels = []
-    for key, rows in parts.items():
-        most = max(rows, key=lambda row: row["numbers"])
-        told = f"The largest circle is {number(most['numbers'])} fish, of age {most['age']} in {most['year']}."
-        mark = Mark("bubbles", column(rows, "year"), column(rows, "age"), "", COLOURS[0], sizes=column(rows, "numbers"))
-        title = f"{capital(name_of(*key))}; largest circle {number(most['numbers'])} fish"
-        panels.append(Panel(title, "Year", "Age (years)", [mark], False, height_in=2.8, description=told))
+    panels = [
+        bubbles(name_of(*key), rows, ("year", "Year"), ("age", "Age (years)"), "numbers", "fish")
+        for key, rows in parts.items()
+    ]
     if panels:
         caption = "Numbers at age on 1 January, as the areas of circles. The last age holds all older fish."
         yield Figure(caption, panels, ["numbers_at_age"], has_wide_panels=True)

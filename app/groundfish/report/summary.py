@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from groundfish.report.content import Block, Cell, Table, Text
-from groundfish.report.marts import Marts, Row, groups
-from groundfish.report.words import capital, heading, listing, name_of, number, own_name, words
+from groundfish.report.marts import Marts, Row, groups, having
+from groundfish.report.words import heading, listing, name_of, number, own_name, words
 
 _TESTS = {
     "is_overfishing": "Overfishing",
@@ -141,6 +141,13 @@ def executive_summary(marts: Marts) -> Iterator[Block]:
         return
     yield Text(_in_a_sentence(limits, last_abc(marts)))
     rows, columns = summary_cells(marts), _columns(limits["year"])
+    if in_own_unit(limits):
+        unit, per_tonne = limits["user_unit"], limits["abc_in_user_unit"] / (limits["abc"] or 1)
+        named = {"quantity": f"abc_{unit}", "label": f"ABC ({unit})"}
+        rows = rows + [
+            row | named | {"value": row["value"] and per_tonne * row["value"]} for row in having(rows, quantity="abc")
+        ]
+        rows.sort(key=lambda row: row["line"])
     published, notes = _published(marts, rows)
     printed_years = [year for _, year in columns[2:] if published]
     extra = [Cell("", tone="heading", span=2)] * bool(published)
@@ -180,6 +187,7 @@ def executive_summary(marts: Marts) -> Iterator[Block]:
 
 def _in_a_sentence(limits: Row, before: float | None) -> str:
     text = f"The recommended ABC for {limits['year']} is {number(limits['abc'])} t"
+    text += f" ({in_own_unit(limits)})" if in_own_unit(limits) else ""
     text += "" if limits["ofl"] is None else f" and the OFL is {number(limits['ofl'])} t"
     text += f", under {tier_words(limits['tier'])}."
     if before:
@@ -189,9 +197,19 @@ def _in_a_sentence(limits: Row, before: float | None) -> str:
     return text
 
 
+def in_own_unit(limits: Row) -> str:
+    """The ABC in the unit of a given biomass, where that is not tonnes."""
+    return f"{number(limits['abc_in_user_unit'])} {limits['user_unit']}" if limits.get("user_unit", "t") != "t" else ""
+
+
+def tier_label(tier: str) -> str:
+    return "+".join(map(words, tier.split("+")))
+
+
 def tier_words(tier: str) -> str:
     parts = [words(part) for part in tier.split("+")]
-    return "a spawning potential ratio (SPR) rule" if tier == "spr" else f"Tier{'s' * bool(parts[1:])} {listing(parts)}"
+    rules = {"spr": "a spawning potential ratio (SPR) rule", "given_f": "a given fishing rate"}
+    return rules.get(tier, f"Tier{'s' * bool(parts[1:])} {listing(parts)}")
 
 
 def _cell(row: Row | None, is_status: bool) -> Cell:
@@ -199,7 +217,7 @@ def _cell(row: Row | None, is_status: bool) -> Cell:
         return Cell("n/a" if is_status else _MISSING, True)
     if is_status:
         return Cell(row["text"] or "Unknown", True, "alert" if row["text"] == "Yes" else "")
-    return Cell(words(row["text"]) if row["text"] else number(row["value"]) or _MISSING, True)
+    return Cell(tier_label(row["text"]) if row["text"] else number(row["value"]) or _MISSING, True)
 
 
 def _published(marts: Marts, cells: list[Row]) -> tuple[dict[tuple[str, int], str], list[str]]:
@@ -218,10 +236,11 @@ def _published(marts: Marts, cells: list[Row]) -> tuple[dict[tuple[str, int], st
     # Where a report prints a figure twice, its own summary table is the source with the most of them.
     counts = Counter(row["source"] for _, row in pairs)
     chosen = {(c["quantity"], c["year"]): row for c, row in sorted(pairs, key=lambda pair: counts[pair[1]["source"]])}
-    notes = dict.fromkeys(
-        f"* {capital(words(name))}: {row['note'] or 'the two differ by more than the tolerance.'}"
-        for (name, _), row in chosen.items()
-        if row["status"] != "matches"
-    )
-    texts = {key: number(row["published"]) + "*" * (row["status"] != "matches") for key, row in chosen.items()}
-    return texts, list(notes)
+    apart = groups((row for row in chosen.values() if row["status"] != "matches"), "note")
+    stars = {note: "*" * i for i, (note,) in enumerate(apart, 1)}
+    notes = [f"{star} {note or 'The two differ by more than the tolerance.'}" for note, star in stars.items()]
+    texts = {
+        key: number(row["published"]) + stars.get(row["note"], "") * (row["status"] != "matches")
+        for key, row in chosen.items()
+    }
+    return texts, notes

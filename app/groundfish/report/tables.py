@@ -15,7 +15,7 @@ _PAGE_CHARACTERS = 110  # what a Letter page holds across, in a table's type
 _TERMS = {"quantity", "parameter", "prior", "curve", "method", "estimator", "flag", "comparison", "term", "series"}
 _MIXED = {"quantity", "parameter"}  # a column beside one of these holds figures of many kinds
 _LOG_LIKELIHOODS = {"objective", "nll", "aic", "bic", "delta_aic"}  # whose differences matter, whatever their size
-_PROSE = 22
+_PROSE = 20
 
 
 def cells(name: str, values: Sequence[Any], is_mixed: bool = False) -> list[Cell]:

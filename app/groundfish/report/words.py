@@ -38,6 +38,12 @@ _NAMES = {
     "weight_ta1_1": "next weight, TA1.1",
     "weight_ta1_2": "next weight, TA1.2",
     "weight_francis": "next weight, Francis",
+    "given_f": "given F",
+    "n_aged": "fish aged",
+    "n_filtered": "fish filtered out",
+    "n_truncated": "fish beyond the width",
+    "other_removed": "other marks removed",
+    "growth_k": "growth k",
     "beverton_holt": "Beverton-Holt",
     "chance_below_half_b35": "chance below half of B35%",
 }
@@ -71,7 +77,7 @@ _UNITS_IN_COMMENTS = {
 _UNITS_OF_QUANTITIES = {
     r"(projected_)?((spawning_)?biomass|catch)|biomass_for_limits|ofl|(max_)?abc|tac|yield_scenario_\d": "t",
     r"(projected_)?(fishing|natural)_mortality|(max_)?f_(abc|ofl)|f\d\d": "per_year",
-    r"abundance|recruitment|chapman_estimate": "fish",
+    r"abundance|recruitment|chapman_estimate|(?!recreational)\w+_(harvest|release)": "fish",
     r"density(_lower|_upper)?": "fish_per_km2",
 }
 _ROWS_UNIT = re.compile(r"in the (row's |same )?unit")
