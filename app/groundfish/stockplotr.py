@@ -70,7 +70,7 @@ def _series(marts: Marts) -> list[Row]:
     with_total = groups(having(series, area="total"), "model")
     rows = []
     for row in series:
-        label = _NOT_INDICES.get(row["quantity"], row["quantity"])
+        label = _NOT_INDICES.get(row["quantity"]) or row["quantity"]
         module = row["model"] + "_by_area" * (row["area"] != "total" and (row["model"],) in with_total)
         rows.append(_row(label, module, row, row["estimate"], row["unit"], uncertainty=row["se"]))
     return rows + [

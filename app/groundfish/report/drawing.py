@@ -20,6 +20,10 @@ WIDE_IN, NARROW_IN = 5.2, 3.2
 _CHARACTER_IN, _LINE_IN = 0.068, 0.155
 _LARGEST_BUBBLE_PT = 9
 _BEHIND_NOTES = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 0.5}
+_SAVING: Any = {
+    "svg": {"metadata": {"Date": None, "Creator": None}},
+    "png": {"metadata": {"Software": None}, "dpi": 160, "pil_kwargs": {"compress_level": 2}},
+}
 _STYLE: Any = {
     "font.size": 8,
     "font.sans-serif": ["DejaVu Sans", "Arial"],
@@ -55,8 +59,7 @@ class Canvas:
                 warnings.filterwarnings("ignore", "Glyph .* missing")
             self._wipe()
             _lay_out(self.figure, self.axes, panel, WIDE_IN if is_wide else NARROW_IN)
-            metadata = {"Date": None, "Creator": None} if form == "svg" else {"Software": None}
-            self.figure.savefig(file, format=form, dpi=200, metadata=metadata)
+            self.figure.savefig(file, format=form, **_SAVING[form])
         return file.getvalue()
 
     def _wipe(self) -> None:

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from groundfish.report.charts import GREY, bubbles, column, figure, in_unit, lines, points, with_interval
 from groundfish.report.content import Block, Cell, Figure, Mark, Panel
-from groundfish.report.marts import Marts, Row, groups
+from groundfish.report.marts import Marts, Row, groups, having, totals_last
 from groundfish.report.tables import crossed, headed, mart_table
-from groundfish.report.words import capital, heading, name_of, number, own_name, words
+from groundfish.report.words import capital, heading, name_of, number, own_name, quoted, words
 
 _CURVE_AXES = {"age": "Age (years)", "length": "Length (cm)", "weight": "Weight (kg)", "maturity": "Mature (fraction)"}
 _MOST_KEYS = 8
@@ -45,44 +45,57 @@ def _with_cv(row: Row) -> Cell:
     return Cell(f"{row['estimate']:,.0f}{cv}" + "*" * bool(row["has_negative_variance"]), True)
 
 
-def sport(marts: Marts) -> Iterator[Block]:
-    removals = [row | {"se": row["variance"] ** 0.5} for row in marts.rows("sport_removals")]
-    printed = groups(marts.rows("reproduction"), "area", "quantity")
+def sport_summary(marts: Marts) -> Iterator[Block]:
+    """In place of the limits, where there are none."""
+    rows = [] if marts.limits else marts.rows("sport_regional_totals")
+    last = max((row["year"] for row in rows), default=None)
+    yield from crossed(
+        f"Sport harvest and release in {last}, in fish.",
+        [row | {"name": name_of(row["species_group"], row["disposition"])} for row in having(rows, year=last)],
+        ("name", "Species group"),
+        lambda row: capital(own_name(row["region"])),
+        _with_cv,
+        ["sport_regional_totals"],
+        _key(having(rows, year=last)),
+    )
 
-    def draw(rows: list[Row]) -> list[Mark]:
-        keys = {(row["report_group"], f"{row['species_group']}_{row['disposition']}") for row in rows}
-        published = [row for key in sorted(keys) for row in printed.get(key, [])]
-        marks = lines(rows, "year", "estimate", ["disposition"], band=_BAND, among=removals)
-        return marks + points(published, "year", "published", "published")
 
-    for (species,), members in groups(with_interval(removals, "estimate", "se"), "species_group").items():
-        yield from figure(
-            f"{capital(own_name(species))}: sport harvest and release by report group, with 95% intervals.",
-            "sport_removals",
-            members,
-            ["report_group"],
-            draw,
-            "Year",
-            "Numbers (fish)",
-        )
-    key = "The CV is in brackets, in percent."
+def _key(rows: list[Row]) -> str:
     starred = " A star marks an estimate with a negative variance, whose CV means little."
-    for mart, place, by in (
-        ("sport_regional_totals", "region", ["species_group"]),
-        ("sport_removals", "report_group", ["species_group", "disposition"]),
-    ):
-        for (species, *disposition), rows in groups(marts.rows(mart), *by).items():
+    return "The CV is in brackets, in percent." + starred * any(row["has_negative_variance"] for row in rows)
 
-            def across(row: Row, place: str = place) -> str:
-                return capital(own_name(row[place])) + f", {row['disposition']}" * (place == "region")
 
-            what = "".join(disposition) or "harvest and release"
-            caption = f"{capital(own_name(species))}: sport {what} by {words(place)}, in fish."
-            note = key + starred * any(row["has_negative_variance"] for row in rows)
-            yield from crossed(caption, rows, ("year", "Year"), across, _with_cv, [mart], note)
+def sport(marts: Marts) -> Iterator[Block]:
+    """By region, and then by report group."""
+    printed = groups(marts.rows("reproduction"), "area", "quantity")
+    for mart, place in (("sport_regional_totals", "region"), ("sport_removals", "report_group")):
+        everything = with_interval([row | {"se": row["variance"] ** 0.5} for row in marts.rows(mart)], "estimate", "se")
+        everything = [row | {"place": row[place] + " total" * (place == "region")} for row in everything]
+
+        def draw(rows: list[Row], among: list[Row] = everything) -> list[Mark]:
+            keys = {(row["place"], f"{row['species_group']}_{row['disposition']}") for row in rows}
+            published = [row for key in sorted(keys) for row in printed.get(key, [])]
+            marks = lines(rows, "year", "estimate", ["disposition"], band=_BAND, among=among)
+            return marks + points(published, "year", "published", "published")
+
+        for (species,), rows in groups(everything, "species_group").items():
+            subject = f"of the species group {quoted(species)} by {words(place)}"
+            caption = f"Sport harvest and release {subject}, with 95% intervals."
+            yield from figure(caption, mart, rows, ["place", "species_group"], draw, "Year", "Numbers (fish)")
+            for (disposition,), part in groups(rows, "disposition").items():
+                caption = f"Sport {disposition} {subject}, in fish."
+                yield from crossed(
+                    caption,
+                    part,
+                    ("year", "Year"),
+                    lambda row: capital(own_name(row["place"])),
+                    _with_cv,
+                    [mart],
+                    _key(part),
+                )
     for (species,), rows in groups(marts.rows("sport_removals_t"), "species_group").items():
         yield from crossed(
-            f"{capital(own_name(species))}: sport removals by report group, in tonnes, with released fish that die.",
+            f"Sport removals of the species group {quoted(species)}, in tonnes, with released fish that die.",
             rows,
             ("year", "Year"),
             lambda row: capital(own_name(row["report_group"])),
@@ -90,7 +103,7 @@ def sport(marts: Marts) -> Iterator[Block]:
             ["sport_removals_t"],
             "The standard error is in brackets.",
         )
-    counts = Counter((share, row[name]) for name, share in _SHARES.items() for row in removals if row[name])
+    counts = Counter((share, row[name]) for name, share in _SHARES.items() for row in everything if row[name])
     rules = [{"share": share, "rule": rule, "n": n} for (share, rule), n in sorted(counts.items())]
     note = (
         "Annual is the year's own sample, and mean is a mean over years. A proxy or neighbor is another group's share."
@@ -164,6 +177,19 @@ def traits(marts: Marts) -> Iterator[Block]:
     ]
     if panels:
         yield Figure("Weight and maturity at age, from the given traits.", panels, ["trait_curves"])
+
+
+def sample_sizes(marts: Marts) -> Iterator[Block]:
+    rows = totals_last(marts.rows("sample_sizes"), "gear", "kind", "area")
+    yield from crossed(
+        "Sample sizes, in fish.",
+        [row for row in rows if row["fish"] is not None or row["hauls"] is not None],
+        ("year", "Year"),
+        lambda row: capital(name_of(row["gear"], row["kind"], row["area"])),
+        lambda row: Cell(number(row["fish"]) + f" ({number(row['hauls'])})" * (row["hauls"] is not None), True),
+        ["sample_sizes"],
+        "The count of hauls is in brackets.",
+    )
 
 
 def aged_fish(marts: Marts) -> Iterator[Block]:

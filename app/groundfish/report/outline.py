@@ -91,7 +91,7 @@ def _yields(marts: Marts) -> Iterator[Block]:
 
 
 SECTIONS: dict[str, list[Part]] = {
-    "Summary": [summary.executive_summary],
+    "Summary": [summary.executive_summary, field_data.sport_summary],
     "How the limits were set": [arithmetic.limits],
     "Warnings": [summary.warnings],
     "Changes since the last assessment": [changes.series, changes.bridge],
@@ -108,7 +108,7 @@ SECTIONS: dict[str, list[Part]] = {
         stock.catch,
         stock.catch_by_sector,
         stock.exploitation,
-        _table("catch_shares", "Catch by area, species, fleet or gear"),
+        stock.breakdowns,
         _table(
             "removals_beside_catch",
             "Removals that are not counted in the catch",
@@ -172,7 +172,7 @@ SECTIONS: dict[str, list[Part]] = {
         field_data.catch_rates,
         field_data.life_history,
         field_data.traits,
-        _table("sample_sizes", "Sample sizes"),
+        field_data.sample_sizes,
         field_data.aged_fish,
         field_data.ageing,
         _table("keyed_age_compositions", "Ages from lengths and an age-length key"),

@@ -1,6 +1,7 @@
 """Published figures beside the computed ones, and what the results were made from."""
 
 import hashlib
+import re
 from collections.abc import Iterator
 
 from groundfish.report.content import Block, Cell, Text
@@ -28,6 +29,7 @@ def agreement(marts: Marts) -> Iterator[Block]:
 
 def published(marts: Marts) -> Iterator[Block]:
     rows = [row | {"quantity": quantity_words(row["quantity"])} for row in marts.rows("reproduction")]
+    rows.sort(key=lambda row: re.sub(r"\d+", lambda digits: digits[0].zfill(4), row["source"]))
     series = list(groups(rows, "source", "quantity").values())
     short = [row for own in series if len(own) <= _LONGEST_LISTED for row in own]
     long = [own for own in series if len(own) > _LONGEST_LISTED]

@@ -82,6 +82,34 @@ def _is_by_sector(marts: Marts) -> bool:
     return len(groups(rows, "sector")) > 1 or any(row["allocation_t"] is not None for row in rows)
 
 
+def breakdowns(marts: Marts) -> Iterator[Block]:
+    """One of several years has a row per year, and one of a single period a row per species, fleet and gear."""
+    for (name,), rows in groups(totals_last(marts.rows("catch_shares"), "is_total", "area"), "breakdown").items():
+        kinds = [key for key in ("species", "fleet", "gear") if any(row[key] != "all" for row in rows)]
+        rows = [row | {"kind": name_of(*(row[key] for key in kinds)) or "total"} for row in rows]
+        first, last = min(row["first_year"] for row in rows), max(row["year"] for row in rows)
+        if len(groups(rows, "year")) > 1:
+            rows = [row | {"head": name_of(row["area"], row["kind"])} for row in rows]
+            down = ("year", "Year")
+        else:
+            rows = [row | {"head": name_of(row["area"])} for row in rows]
+            down = ("kind", capital(listing(kinds)))
+        has_discards = any(row["discard_rate"] is not None for row in rows)
+        yield from crossed(
+            f"Catch of {first} to {last} in the breakdown {quoted(name)}, in tonnes.",
+            rows,
+            down,
+            lambda row: capital(row["head"] or "total"),
+            _with_discards if has_discards else lambda row: row["catch_t"],
+            ["catch_shares"],
+            "The share that was discarded is in brackets." * has_discards,
+        )
+
+
+def _with_discards(row: Row) -> Cell:
+    return Cell(number(row["catch_t"]) + ("" if row["discard_rate"] is None else f" ({row['discard_rate']:.0%})"), True)
+
+
 def exploitation(marts: Marts) -> Iterator[Block]:
     yield from figure(
         "Exploitation rate by area.",

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from groundfish.report.content import Block, Cell, Table, Text
 from groundfish.report.marts import Marts, Row, groups, having
-from groundfish.report.words import heading, listing, name_of, number, own_name, words
+from groundfish.report.words import heading, listing, name_of, number, own_name, quoted, words
 
 _TESTS = {
     "is_overfishing": "Overfishing",
@@ -136,13 +136,16 @@ def last_abc(marts: Marts) -> float | None:
 
 def executive_summary(marts: Marts) -> Iterator[Block]:
     if not (limits := marts.limits):
-        methods = listing(words(name) for name in (marts.about.get("methods") or "").split(", ") if name)
-        yield Text("This assessment sets no catch limit." + f" Its methods are: {methods}." * bool(methods))
+        methods = listing(quoted(name) for name in (marts.about.get("methods") or "").split(", ") if name)
+        yield Text(
+            "This assessment sets no catch limit."
+            + f" It uses the method{'s' * (' and ' in methods)} {methods}." * bool(methods)
+        )
         return
     yield Text(_in_a_sentence(limits, last_abc(marts)))
     rows, columns = summary_cells(marts), _columns(limits["year"])
-    if in_own_unit(limits):
-        unit, per_tonne = limits["user_unit"], limits["abc_in_user_unit"] / (limits["abc"] or 1)
+    if in_own_unit(limits) and limits["abc"]:
+        unit, per_tonne = limits["user_unit"], limits["abc_in_user_unit"] / limits["abc"]
         named = {"quantity": f"abc_{unit}", "label": f"ABC ({unit})"}
         rows = rows + [
             row | named | {"value": row["value"] and per_tonne * row["value"]} for row in having(rows, quantity="abc")

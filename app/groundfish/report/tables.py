@@ -9,10 +9,22 @@ from groundfish.report.content import Cell, Table
 from groundfish.report.marts import Marts, Row, groups, totals_last
 from groundfish.report.words import capital, heading, number, numbers, own_name, takes_rows_unit, with_unit, words
 
-MOST_ROWS = 60
-_PAGE_CHARACTERS = 110  # what a Letter page holds across, in a table's type
+_MOST_ROWS = 60
+_PAGE_CHARACTERS = 104  # what a Letter page holds across, in a table's type
 # Columns that hold the project's own identifiers. Other text is the user's.
-_TERMS = {"quantity", "parameter", "prior", "curve", "method", "estimator", "flag", "comparison", "term", "series"}
+_TERMS = {
+    "quantity",
+    "parameter",
+    "prior",
+    "curve",
+    "method",
+    "estimator",
+    "flag",
+    "comparison",
+    "term",
+    "series",
+    "tier",
+}
 _MIXED = {"quantity", "parameter"}  # a column beside one of these holds figures of many kinds
 _LOG_LIKELIHOODS = {"objective", "nll", "aic", "bic", "delta_aic"}  # whose differences matter, whatever their size
 _PROSE = 20
@@ -34,7 +46,7 @@ def cells(name: str, values: Sequence[Any], is_mixed: bool = False) -> list[Cell
 
 def column_width(column: Sequence[Cell], head: Sequence[Cell] = ()) -> int:
     """In characters. Headings and prose wrap; figures do not."""
-    longest_word = max((len(word) for cell in head for word in cell.text.split()), default=0)
+    longest_word = max((len(word) * 6 // 5 for cell in head for word in cell.text.split()), default=0)  # in bold
     return 2 + max(
         longest_word, *(len(cell.text) if cell.is_number else min(len(cell.text), _PROSE) for cell in column)
     )
@@ -96,17 +108,17 @@ def crossed(
 
 
 def mart_table(
-    marts: Marts, mart: str, title: str = "", columns: str = "", rows: list[Row] | None = None, most: int = MOST_ROWS
+    marts: Marts, mart: str, title: str = "", columns: str = "", rows: list[Row] | None = None
 ) -> Iterator[Table]:
     """Empty columns are dropped, and a key with one value goes in the caption. A long mart is cut, and says so."""
     is_whole, rows = rows is None, marts.rows(mart) if rows is None else rows
     if not rows:
         return
     comments = marts.database.columns[f"marts.{mart}"]
-    names = [name for name in columns.split() or comments if any(row.get(name) is not None for row in rows)]
-    names = [name for name in names if name not in ("assessment", "is_total")]
+    names = [name for name in columns.split() or comments if name not in ("assessment", "is_total")]
+    rows, note = _shortened(totals_last(rows, *_keys(_filled(names, rows), rows)) if is_whole else rows, _MOST_ROWS)
+    names = _filled(names, rows)
     keys = _keys(names, rows)
-    rows, note = _shortened(totals_last(rows, *keys) if is_whole else rows, most)
     caption = f"{title}." if title else f"{capital(words(mart))}. {marts.database.comments[f'marts.{mart}'] or ''}"
     is_mixed = bool(_MIXED & set(names))
     body = {name: cells(name, [row[name] for row in rows], is_mixed) for name in names}
@@ -133,6 +145,10 @@ def mart_table(
 def _heading(name: str, comment: str, rows: list[Row], unit: str | None) -> str:
     is_figure = any(type(row[name]) in (int, float) for row in rows) and not re.search(r"(?<!per)(^|_)year$", name)
     return heading(name, comment, unit) if is_figure else with_unit(words(name), None)
+
+
+def _filled(names: list[str], rows: list[Row]) -> list[str]:
+    return [name for name in names if any(row.get(name) is not None for row in rows)]
 
 
 def _keys(names: list[str], rows: list[Row]) -> list[str]:

@@ -21,7 +21,7 @@ from groundfish.report.tables import column_width
 from groundfish.report.words import printable, subscripted
 
 _NAMESPACES = nsdecls("w", "r")
-_TEXT_WIDTH_TWIPS, _CHARACTER_TWIPS = 9360, 92
+_TEXT_WIDTH_TWIPS, _CHARACTER_TWIPS = 9360, 108
 _RED, _PINK, _BLUE = "9C1C15", "FDECEA", "14405E"
 # Each style's size, the space before and after it in points, and its colour.
 _STYLES = {
@@ -151,6 +151,7 @@ def _figure(file: WordFile, canvas: Canvas, figure: Figure) -> None:
         for panel in figure.panels[start : start + across]:
             image = io.BytesIO(canvas.picture(panel, figure.is_wide, "png"))
             shape = paragraph.add_run().add_picture(image, width=Inches(WIDE_IN if figure.is_wide else NARROW_IN))
+            shape._inline.attrib.update(dict.fromkeys(("distL", "distR"), "0"))  # or two would not fit on a line
             shape._inline.docPr.set("descr", printable(alt_text(panel)))
 
 

@@ -38,6 +38,8 @@ _NAMES = {
     "weight_ta1_1": "next weight, TA1.1",
     "weight_ta1_2": "next weight, TA1.2",
     "weight_francis": "next weight, Francis",
+    "then_growth": "Then, by growth",
+    "then_max_age": "Then, by maximum age",
     "given_f": "given F",
     "n_aged": "fish aged",
     "n_filtered": "fish filtered out",
@@ -51,7 +53,7 @@ _WORDS = {
     word: word.upper() for word in re.findall(r"\w+", "abc ofl tac msy cv sd aic bic rmse sdnr mase cpue spr f z")
 }
 _WORDS |= {"se": "SE", "n": "number of", "is": "", "q05": "5th percentile", "q95": "95th percentile"}
-_WORDS |= {name: name.capitalize() for name in ("chapman", "ricker", "tweedie", "hoenig")}
+_WORDS |= {name: name.capitalize() for name in ("chapman", "ricker", "tweedie", "hoenig", "alverson", "carney")}
 _UNITS = {
     "t_per_year": "t per year",
     "per_year": "per year",
