@@ -6,7 +6,7 @@ names another. So rows that a word would take together have modules of their own
 import polars as pl
 
 from groundfish.report.marts import Marts, Row, groups, having
-from groundfish.report.stock import deviations
+from groundfish.report.stock import deviations, estimates
 
 COLUMNS: dict[str, type[pl.DataType]] = {
     "label": pl.String,
@@ -64,9 +64,7 @@ def _at_age(marts: Marts) -> list[Row]:
 
 def _series(marts: Marts) -> list[Row]:
     """Areas stand apart from their total, which a sum would count again."""
-    series = sorted(
-        _rows(marts, "time_series"), key=lambda row: (row["model"] not in marts.limit_models, row["area"] != "total")
-    )
+    series = sorted(estimates(marts), key=lambda row: (row["model"] not in marts.limit_models, row["area"] != "total"))
     with_total = groups(having(series, area="total"), "model")
     rows = []
     for row in series:
@@ -90,9 +88,12 @@ def _indices(marts: Marts) -> list[Row]:
 
 def _landings(marts: Marts) -> list[Row]:
     """The module catch has all the catch. A model's has what it was fitted to, summed over sexes."""
+    details = marts.rows("catch_detail")
+    if len(groups(details, "area")) > 1:  # a plot by area would drop rows that have none
+        details = [row | {"area": "unassigned"} if row["area"] == "total" else row for row in details]
     rows = [
         _row("landings_observed", "catch", part[0], sum(row["catch_t"] for row in part), "t", fleet=fleet)
-        for (fleet, *_), part in groups(marts.rows("catch_detail"), "fleet", "area", "year").items()
+        for (fleet, *_), part in groups(details, "fleet", "area", "year").items()
     ]
     return rows + [
         _row(

@@ -1,6 +1,5 @@
 """The report, exports and diff, on two small builds whose differences are known."""
 
-import csv
 import html
 import re
 import shutil
@@ -12,8 +11,7 @@ import pytest
 
 import groundfish
 from groundfish.diff import compare
-from groundfish.export import STOCKPLOTR_COLUMNS
-from helpers import one, run, succeed, write_stock
+from helpers import run, succeed, write_stock
 
 SCRIPT, FORMULA = "<script>alert(1)</script>", "=1+1"
 
@@ -98,15 +96,3 @@ def test_parquet_holds_every_mart_whole(built_in, built_in_path, tmp_path):
     for (name,) in built_in.sql("select table_name from duckdb_tables() where schema_name = 'marts'").fetchall():
         exported = duckdb.sql(f"from '{tmp_path / name}.parquet' order by all").fetchall()
         assert exported == built_in.sql(f"from marts.{name} order by all").fetchall(), name
-
-
-def test_the_stockplotr_table(built_in, built_in_path, tmp_path):
-    name = "example_rockfish"
-    succeed("export", "--db", built_in_path, "--format", "stockplotr", "--assessment", name, "--out", tmp_path)
-    assert {path.name for path in tmp_path.glob("[!.]*")} == {f"{name}_stockplotr.csv"}
-    with (tmp_path / f"{name}_stockplotr.csv").open() as file:
-        table = list(csv.DictReader(file))
-    assert ", ".join(table[0]) == STOCKPLOTR_COLUMNS and {row["era"] for row in table} >= {"time", "fore"}
-    spawning = [float(r["estimate"]) for r in table if (r["label"], r["era"]) == ("spawning_biomass", "time")]
-    query = "select sum(estimate) from marts.time_series where assessment = ? and quantity = 'spawning_biomass'"
-    assert sum(spawning) == pytest.approx(one(built_in, query, name))

@@ -69,7 +69,7 @@ def bubbles(title: str, rows: list[Row], x: tuple[str, str], y: tuple[str, str],
     largest = f"{number(abs(most[size]), 2)} {unit}".strip()
     told = f"The largest circle is at {most[x[0]]:g} across and {most[y[0]]:g} up."
     mark = Mark("bubbles", column(rows, x[0]), column(rows, y[0]), "", COLOURS[0], sizes=column(rows, size))
-    height = min(3.4, max(1.8, 0.11 * len(groups(rows, y[0]))))
+    height = min(4.8, max(1.8, 1.2 + 0.045 * len(groups(rows, y[0]))))
     return Panel(
         f"{capital(title)}; largest circle {largest}", x[1], y[1], [mark], False, height_in=height, description=told
     )

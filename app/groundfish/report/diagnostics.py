@@ -19,7 +19,6 @@ from groundfish.report.words import (
 )
 
 _SHOWN = ("spawning_biomass", "biomass", "recruitment", "density")
-_RATES = ("a", "natural_mortality")
 
 
 def _main_series(marts: Marts, mart: str) -> list[Row]:
@@ -85,14 +84,17 @@ def profiles(marts: Marts) -> Iterator[Block]:
             shown,
             [],
             lambda part: lines(part, "natural_value", "delta_nll", ["component"]),
-            with_unit(words(name.removesuffix("[total]")), "per_year" if name in _RATES else "its own unit"),
+            with_unit(words(name.removesuffix("[total]")), rows[0].get("unit", "index")),
             "Rise in negative log likelihood",
             from_zero=False,
         )
 
 
 def priors(marts: Marts) -> Iterator[Block]:
-    rows = [row | {"quantity": quantity_words(row["quantity"])} for row in marts.rows("prior_sensitivity")]
+    rows = [
+        row | {"quantity": quantity_words(row["quantity"], row.get("unit")), "unit": None}
+        for row in marts.rows("prior_sensitivity")
+    ]
     yield from mart_table(marts, "prior_sensitivity", "The last year's estimates under other priors", rows=rows)
 
 
@@ -177,7 +179,7 @@ def posteriors(marts: Marts) -> Iterator[Block]:
         "Year",
         in_unit(),
     )
-    columns = "model area quantity median lower upper r_hat effective_draws divergences"
+    columns = "model area quantity unit median lower upper r_hat effective_draws divergences"
     yield from mart_table(
         marts, "posteriors", "Posteriors of the parameters", columns, marts.rows("posteriors", year=None)
     )

@@ -37,6 +37,7 @@ _STYLE: Any = {
     "legend.columnspacing": 1,
     "legend.handletextpad": 0.4,
     "legend.labelspacing": 0.3,
+    "text.hinting": "no_hinting",
     "svg.fonttype": "none",
     "svg.hashsalt": "groundfish",
     "text.parse_math": False,  # a $ in a name is a dollar sign
@@ -113,7 +114,7 @@ def _set_scales(axes: Axes, panel: Panel, width: float) -> list[str]:
     if panel.from_zero:
         axes.set_ylim(0, 1.08 * data.y1 if data.y1 > 0 else 1)
     is_whole = is_yearly or panel.x_label.startswith("Age")
-    xs = _ticks(axes.get_xlim(), 7 if width == WIDE_IN else 4, is_whole)
+    xs = _ticks(axes.get_xlim(), 7 if width == WIDE_IN else 5 if is_whole else 4, is_whole)
     axes.set_xticks(xs, [f"{x:.0f}" for x in xs] if is_yearly else _labels(xs))
     ys = list(panel.y_names) or _ticks(axes.get_ylim(), 5, panel.y_label.startswith("Age"))
     labels = [printable(name) for name in panel.y_names.values()] or _labels(ys)

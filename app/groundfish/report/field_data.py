@@ -49,6 +49,7 @@ def sport_summary(marts: Marts) -> Iterator[Block]:
     """In place of the limits, where there are none."""
     rows = [] if marts.limits else marts.rows("sport_regional_totals")
     last = max((row["year"] for row in rows), default=None)
+    holding = sorted({row["species_group"] for row in having(rows, is_total=True)})
     yield from crossed(
         f"Sport harvest and release in {last}, in fish.",
         [row | {"name": name_of(row["species_group"], row["disposition"])} for row in having(rows, year=last)],
@@ -56,7 +57,8 @@ def sport_summary(marts: Marts) -> Iterator[Block]:
         lambda row: capital(own_name(row["region"])),
         _with_cv,
         ["sport_regional_totals"],
-        _key(having(rows, year=last)),
+        _key(having(rows, year=last))
+        + "".join(f" The group {quoted(name)} holds another, so the rows do not add up." for name in holding),
     )
 
 
@@ -134,12 +136,10 @@ def life_history(marts: Marts) -> Iterator[Block]:
     if panels:
         yield Figure("Growth and maturity curves, with 95% bands.", panels, ["life_history_curves"])
     parameters = marts.rows("life_history_parameters")
-    columns = "model gear area sex curve n_fish parameter estimate se"
+    columns = "model gear area sex curve n_fish parameter estimate se unit"
     columns += " reason" * any(not row["converged"] for row in parameters)
     overall = [row for row in parameters if row["year"] is None]
-    yield from mart_table(
-        marts, "life_history_parameters", "Parameters of the curves, in cm, kg and years", columns, overall
-    )
+    yield from mart_table(marts, "life_history_parameters", "Parameters of the curves", columns, overall)
     anomalies = [
         row | {"name": words(row["parameter"])}
         for row in parameters

@@ -15,15 +15,13 @@ from groundfish.report.words import capital, listing, name_of, number, own_name,
 _YEARS_PER_PANEL = 8
 _YEARLY = re.compile(r"deviation\[|[\[:]\d{4}\]$")
 _PARAMETERS = {
-    "a": "growth rate a (per year)",
-    "k": "carrying capacity k (t)",
+    "a": "growth rate a",
+    "k": "carrying capacity k",
     "sigma": "process error SD",
-    "natural_mortality": "natural mortality (per year)",
-    "mean_recruits": "mean recruitment (fish)",
-    "mean_initial": "mean recruitment before the first year (fish)",
-    "mean_f": "mean F per year",
-    "abundance": "abundance in fish",
+    "mean_recruits": "mean recruitment",
+    "mean_initial": "mean recruitment before the first year",
     "slope": "selectivity slope",
+    "node": "selectivity node",
     "a50": "age at 50% selectivity",
 }
 
@@ -208,7 +206,11 @@ def parameters(marts: Marts) -> Iterator[Block]:
         shown = [
             row
             | {"parameter": _parameter(row["parameter"]), "area": name_of(row["area"]) or None}
-            | {"cv": row["se"] / row["estimate"] if row["se"] and row["estimate"] > 0 else None}
+            | {
+                "cv": row["se"] / row["estimate"]
+                if row["se"] and row["estimate"] > 0 and row.get("unit") != "log"
+                else None
+            }
             for row in main
         ]
         note = "A parameter with no standard error is fixed or derived. " * any(row["se"] is None for row in main)
@@ -217,6 +219,7 @@ def parameters(marts: Marts) -> Iterator[Block]:
         headings = {
             "parameter": "Parameter",
             "area": "Area",
+            "unit": "Unit",
             "estimate": "Estimate",
             "se": "Standard error",
             "cv": "CV",
@@ -227,4 +230,4 @@ def parameters(marts: Marts) -> Iterator[Block]:
 def _parameter(name: str) -> str:
     stem = name.partition("[")[0]
     text = words(name).replace(words(stem), _PARAMETERS.get(stem, words(stem)), 1).removesuffix(" (total)")
-    return capital(text) + " (per year)" * bool(re.fullmatch(r"f\d\d", stem))
+    return capital(text)

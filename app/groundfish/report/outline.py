@@ -22,6 +22,7 @@ from groundfish.report.words import capital, number, own_name
 Part = Callable[[Marts], Iterator[Block]]
 
 LEFT_OUT = {
+    "areas": "it is shown only where it gives the names behind the areas' codes",
     "build_status": "the index names each assessment that was not built",
     "setline_stations": "it has one row per station, and their means are shown",
     "stereo_lengths": "it has one row per fish measured",
@@ -75,6 +76,13 @@ def _tac(marts: Marts) -> Iterator[Block]:
     rows = totals_last(marts.rows("tac_allocation", option="recommended"), "year", "sector")
     columns = "year sector abc_t deductions_t share tac_t"
     yield from mart_table(marts, "tac_allocation", "Total allowable catch: the ABC less deductions", columns, rows)
+
+
+def _area_names(marts: Marts) -> Iterator[Block]:
+    rows = [
+        row for row in marts.rows("areas", is_total=False) if row["area_name"].lower() != own_name(row["area"]).lower()
+    ]
+    yield from mart_table(marts, "areas", "The areas", "area area_name management_area region", rows)
 
 
 def _what_ifs(marts: Marts) -> Iterator[Block]:
@@ -196,7 +204,12 @@ SECTIONS: dict[str, list[Part]] = {
     ],
     "Published figures": [provenance.agreement, provenance.published],
     "Other results": [],
-    "Inputs and software": [_table("assumptions", "Inputs that had to be assumed"), provenance.inputs],
+    "Inputs and software": [
+        _table("models", "The models", "model method_name sets_limit is_behind_limit"),
+        _area_names,
+        _table("assumptions", "Inputs that had to be assumed"),
+        provenance.inputs,
+    ],
 }
 _OPENING = ("Summary", "How the limits were set", "Warnings")
 

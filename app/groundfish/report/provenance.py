@@ -28,7 +28,7 @@ def agreement(marts: Marts) -> Iterator[Block]:
 
 
 def published(marts: Marts) -> Iterator[Block]:
-    rows = [row | {"quantity": quantity_words(row["quantity"])} for row in marts.rows("reproduction")]
+    rows = [row | {"quantity": quantity_words(row["quantity"], row.get("unit"))} for row in marts.rows("reproduction")]
     rows.sort(key=lambda row: re.sub(r"\d+", lambda digits: digits[0].zfill(4), row["source"]))
     series = list(groups(rows, "source", "quantity").values())
     short = [row for own in series if len(own) <= _LONGEST_LISTED for row in own]

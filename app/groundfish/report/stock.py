@@ -6,8 +6,8 @@ from groundfish.report.charts import COLOURS, bubbles, column, figure, in_unit, 
 from groundfish.report.content import Block, Cell, Figure, Mark
 from groundfish.report.marts import Marts, Row, groups, having, totals_last
 from groundfish.report.summary import is_above_ofl, summary_cells
-from groundfish.report.tables import crossed, headed
-from groundfish.report.words import capital, listing, name_of, own_name, quoted, with_unit, words
+from groundfish.report.tables import crossed, headed, mart_table
+from groundfish.report.words import capital, listing, name_of, number, own_name, quoted, with_unit, words
 
 _ORDER = ("spawning_biomass", "biomass", "smoothed_biomass", "recruitment", "fishing_mortality")
 _RECENT_YEARS = 8
@@ -152,6 +152,7 @@ def estimates(marts: Marts) -> list[Row]:
             and row["year"] not in known.get(row["model"], [row["year"]]),
         }
         for row in marts.limit_models_first(marts.rows("time_series"))
+        if row["quantity"] != "biomass_for_limits"  # which is in the summary
     ]
     return sorted(rows, key=lambda row: (*_ORDER, row["quantity"]).index(row["quantity"]))
 
@@ -204,6 +205,8 @@ def series_figures(marts: Marts) -> Iterator[Block]:
 
 
 def series_tables(marts: Marts) -> Iterator[Block]:
+    if not estimates(marts):
+        yield from mart_table(marts, "time_series", "The biomass that the limits take", "model year estimate unit")
     for (model,), rows in groups(marts.of_limit_models(estimates(marts)), "model").items():
         if len(groups(rows, "year")) == 1:
             rows = [row | {"quantity": in_unit()(row)} for row in totals_last(rows, "area")]

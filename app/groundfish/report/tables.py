@@ -7,7 +7,7 @@ from typing import Any
 
 from groundfish.report.content import Cell, Table
 from groundfish.report.marts import Marts, Row, groups, totals_last
-from groundfish.report.words import capital, heading, number, numbers, own_name, takes_rows_unit, with_unit, words
+from groundfish.report.words import capital, heading, number, numbers, own_name, unit_words, with_unit, words
 
 _MOST_ROWS = 60
 _PAGE_CHARACTERS = 104  # what a Letter page holds across, in a table's type
@@ -40,7 +40,7 @@ def cells(name: str, values: Sequence[Any], is_mixed: bool = False) -> list[Cell
         return [Cell(text, True) for text in (map(number, figures) if is_mixed else numbers(figures))]
     if kinds == {bool}:
         return [Cell({True: "Yes", False: "No", None: ""}[value]) for value in values]
-    spell = words if name in _TERMS else own_name
+    spell = unit_words if name.endswith("unit") else words if name in _TERMS else own_name
     return [value if isinstance(value, Cell) else Cell("" if value is None else spell(value)) for value in values]
 
 
@@ -124,7 +124,7 @@ def mart_table(
     body = {name: cells(name, [row[name] for row in rows], is_mixed) for name in names}
 
     units = {row.get("unit") for row in rows}
-    unit = units.pop() if len(units) == 1 and any(takes_rows_unit(comments[name]) for name in names) else None
+    unit = units.pop() if len(units) == 1 else None
     shared = [name for name in keys if len(set(body[name])) == 1 and len(body[name][0].text) < 40]
     shared = shared if len(names) - len(shared) > 2 else []
     if stated := [f"{words(name)}: {body[name][0].text}" for name in shared if rows[0][name] not in ("total", "all")]:
@@ -133,8 +133,11 @@ def mart_table(
     heads = {
         name: Cell(_heading(name, comments[name], rows, unit), meaning=comments[name])
         for name in names
-        if name not in shared and not (unit and name == "unit")
+        if name not in shared
     }
+    for name in [name for name in heads if name.endswith("unit") and len(set(body[name])) == 1]:
+        if any(body[name][0].text in head.text.lower() for head in heads.values()):
+            del heads[name]  # the headings have said it
     if len(rows) <= 3 and len(heads) > 7:
         yield _on_its_side(caption, heads, rows, mart)
     elif heads:

@@ -1,6 +1,7 @@
 """A report as one HTML page that needs no other file."""
 
 import base64
+import re
 from functools import cache
 
 import jinja2
@@ -17,6 +18,7 @@ def render(document: Document) -> bytes:
 
 
 def _rich(text: str) -> Markup:
+    text = re.sub(r"(?<=\d) (?=(t|lb)\b)", "\N{NO-BREAK SPACE}", text)
     return Markup(
         "".join(f"<sub>{escape(piece)}</sub>" if is_low else escape(piece) for piece, is_low in subscripted(text))
     )

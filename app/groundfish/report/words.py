@@ -40,6 +40,9 @@ _NAMES = {
     "weight_francis": "next weight, Francis",
     "then_growth": "Then, by growth",
     "then_max_age": "Then, by maximum age",
+    "method_name": "method",
+    "sets_limit": "sets a limit",
+    "is_behind_limit": "behind a limit",
     "given_f": "given F",
     "n_aged": "fish aged",
     "n_filtered": "fish filtered out",
@@ -52,7 +55,7 @@ _NAMES = {
 _WORDS = {
     word: word.upper() for word in re.findall(r"\w+", "abc ofl tac msy cv sd aic bic rmse sdnr mase cpue spr f z")
 }
-_WORDS |= {"se": "SE", "n": "number of", "is": "", "q05": "5th percentile", "q95": "95th percentile"}
+_WORDS |= {"se": "SE", "n": "number of", "is": "", "m": "M", "q05": "5th percentile", "q95": "95th percentile"}
 _WORDS |= {name: name.capitalize() for name in ("chapman", "ricker", "tweedie", "hoenig", "alverson", "carney")}
 _UNITS = {
     "t_per_year": "t per year",
@@ -75,12 +78,6 @@ _UNITS_IN_COMMENTS = {
     r"(rate|\b[FMZ]|%|MSY|,) (a|per) year": "per year",
     r"in years": "years",
     r"in (round )?pounds": "lb",
-}
-_UNITS_OF_QUANTITIES = {
-    r"(projected_)?((spawning_)?biomass|catch)|biomass_for_limits|ofl|(max_)?abc|tac|yield_scenario_\d": "t",
-    r"(projected_)?(fishing|natural)_mortality|(max_)?f_(abc|ofl)|f\d\d": "per_year",
-    r"abundance|recruitment|chapman_estimate|(?!recreational)\w+_(harvest|release)": "fish",
-    r"density(_lower|_upper)?": "fish_per_km2",
 }
 _ROWS_UNIT = re.compile(r"in the (row's |same )?unit")
 _SYMBOL = re.compile(r"((?<![A-Za-z])(?:max)?[FB])(OFL|ABC|MSY|\d+%)")
@@ -121,11 +118,11 @@ def listing(items: Iterable[Any], last_word: str = "and") -> str:
 
 
 def unit_words(unit: str) -> str:
-    return _UNITS.get(unit, unit.replace("_", " "))
+    return {"log": "log scale", "index": "own unit", "none": ""}.get(unit, _UNITS.get(unit, unit.replace("_", " ")))
 
 
 def with_unit(name: str, unit: str | None) -> str:
-    return capital(name) + (f" ({unit_words(unit)})" if unit else "")
+    return capital(name) + (f" ({unit_words(unit)})" if unit and unit != "none" else "")
 
 
 def heading(column: str, comment: str = "", rows_unit: str | None = None) -> str:
@@ -140,18 +137,13 @@ def heading(column: str, comment: str = "", rows_unit: str | None = None) -> str
     return with_unit(name, "" if unit in name.split() else unit)
 
 
-def quantity_words(name: str) -> str:
-    """For a quantity that a row names, where no column gives its unit."""
-    unit = next((unit for pattern, unit in _UNITS_OF_QUANTITIES.items() if re.fullmatch(pattern, name)), None)
-    return with_unit(words(name), unit) if unit else heading(name)
+def quantity_words(name: str, unit: str | None) -> str:
+    """For a quantity that a row names. Its name may end in the unit too."""
+    return with_unit(words(name.removesuffix(f"_{unit}")), unit) if unit else heading(name)
 
 
 def _first_clause(comment: str) -> str:
     return re.split(r"[.;] ", comment)[0]
-
-
-def takes_rows_unit(comment: str) -> bool:
-    return bool(_ROWS_UNIT.search(_first_clause(comment)))
 
 
 def number(value: float | None, digits: int = 3) -> str:
