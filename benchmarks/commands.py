@@ -135,6 +135,24 @@ def built_in_build() -> Iterator[Result]:
     yield Result("All built-in assessments, memory", result.peak_mb or 0, "MB", 700, peak_mb=result.peak_mb)
 
 
+def built_in_reports() -> Iterator[Result]:
+    """In processor time, since a build can use several cores and a report uses one."""
+
+    def processor_seconds(*arguments: object) -> float:
+        before = os.times()
+        watch([GROUNDFISH, *arguments])
+        return sum(os.times()[2:4]) - sum(before[2:4])
+
+    with tempfile.TemporaryDirectory() as name:
+        _build(folder := Path(name))  # which compiles the plan, if that is needed
+        database = "--db", folder / "db.duckdb"
+        build = processor_seconds("build", *database)
+        for form, limit in (("html", 1), ("docx", None)):
+            seconds = processor_seconds("report", *database, "--format", form, "--out", folder / form)
+            note = f"{seconds:.1f} s; build {build:.1f} s"
+            yield Result(f"Reports of all built-in assessments, as {form}", seconds / build, "builds", limit, note=note)
+
+
 def many_tier_5_stocks() -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as name:
         builds = [partial(_build, Path(name), "--data", _skates(Path(name), count)) for count in (100, 1000)]
@@ -196,6 +214,7 @@ CASES = [
     northern_build,
     stock_synthesis_run,
     built_in_build,
+    built_in_reports,
     many_tier_5_stocks,
     many_assessments,
     trip_logbooks,
