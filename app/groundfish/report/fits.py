@@ -17,7 +17,6 @@ _YEARLY = re.compile(r"deviation\[|[\[:]\d{4}\]$")
 _PARAMETERS = {
     "a": "growth rate a",
     "k": "carrying capacity k",
-    "sigma": "process error SD",
     "mean_recruits": "mean recruitment",
     "mean_initial": "mean recruitment before the first year",
     "slope": "selectivity slope",

@@ -146,7 +146,7 @@ def mart_table(
 
 
 def _heading(name: str, comment: str, rows: list[Row], unit: str | None) -> str:
-    is_figure = any(type(row[name]) in (int, float) for row in rows) and not re.search(r"(?<!per)(^|_)year$", name)
+    is_figure = any(type(row[name]) in (int, float, Decimal) for row in rows) and not re.search(r"(?<!per)(^|_)year$", name)
     return heading(name, comment, unit) if is_figure else with_unit(words(name), None)
 
 

@@ -28,6 +28,7 @@ _NAMES = {
     "rho": "Mohn's rho",
     "rho_sum": "sum over peels",
     "r_hat": "R-hat",
+    "sigma": "process error SD",
     "sigma_r": "recruitment SD",
     "edf": "effective degrees of freedom",
     "q": "catchability",
