@@ -193,6 +193,15 @@ def test_assumed_recruits_are_not_drawn_as_estimates(built_in, reports, name, la
     assert (panel.marks[0].x[-1], panel.marks[0].y[-1]) == (spawners[last - age], recruits[last])
 
 
+def test_of_a_model_fitted_elsewhere_only_repeated_recruits_count_as_assumed(built_in_path, tmp_path):
+    with duckdb.connect(shutil.copy(built_in_path, tmp_path / "copy.duckdb")) as connection:
+        connection.execute(
+            "update marts.time_series set is_fitted_elsewhere = true, estimate = estimate + (year = 2012)::int"
+        )
+        (panel,) = find(document(connection, "bsai_northern_2014"), Figure, "Recruitment.").panels
+    assert marks(panel)["assumed, not estimated"].x == [2013, 2014]
+
+
 def test_reference_lines_the_phase_plane_and_retrospective_differences(built_in, reports):
     report, where = reports["example_rockfish"], "where assessment = 'example_rockfish'"
     b35, b40, f35, f40 = one(built_in, f"select b35_t, b40_t, f35, f40 from marts.reference_points {where}")

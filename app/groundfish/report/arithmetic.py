@@ -49,7 +49,8 @@ def limits(marts: Marts) -> Iterator[Block]:
         for name in (name for name in ("ofl", "abc") if marts.limits[name] is not None):
             parts = " + ".join(_n(row[name]) for row in sorted(marts.components, key=lambda row: row in by_catch))
             yield Text(f"{words(name)} = {parts} = {_n(marts.limits[name])} t", "equation")
-        headings = {"component": "Component", "tier": "Tier", "biomass": "Biomass (t)", "f_ofl": "FOFL (per year)"}
+        headings = {"component": "Component", "tier": "Tier", "biomass": "Biomass (t)"}
+        headings |= {"natural_mortality": "M (per year)", "f_ofl": "FOFL (per year)"}
         headings |= {"f_abc": "FABC (per year)", "ofl": "OFL (t)", "max_abc": "maxABC (t)", "abc": "ABC (t)"}
         caption = f"Limits of each component for {marts.limits['year']}."
         yield from headed(caption, [*marts.components, marts.limits], headings, ["harvest_specs"])

@@ -16,13 +16,13 @@ from matplotlib.ticker import MaxNLocator
 from groundfish.report.content import Mark, Panel
 from groundfish.report.words import printable
 
-WIDE_IN, NARROW_IN = 5.2, 3.2
+WIDE_IN, NARROW_IN = 4.6, 3.2
 _CHARACTER_IN, _LINE_IN = 0.068, 0.155
 _LARGEST_BUBBLE_PT = 9
 _BEHIND_NOTES = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 0.5}
 _SAVING: Any = {
     "svg": {"metadata": {"Date": None, "Creator": None}},
-    "png": {"metadata": {"Software": None}, "dpi": 160, "pil_kwargs": {"compress_level": 2}},
+    "png": {"metadata": {"Software": None}, "dpi": 170, "pil_kwargs": {"compress_level": 2}},
 }
 _STYLE: Any = {
     "font.size": 8,
@@ -74,7 +74,7 @@ class Canvas:
 def _lay_out(figure: Figure, axes: Axes, panel: Panel, width: float) -> None:
     handles = {printable(mark.label): _draw(axes, mark) for mark in panel.marks}
     entries = {label[:48]: handle for label, handle in handles.items() if label}
-    plot_height = panel.height_in or (2.2 if width == WIDE_IN else 1.6)
+    plot_height = panel.height_in or (1.95 if width == WIDE_IN else 1.6)
     y_ticks = _set_scales(axes, panel, width)
 
     title = textwrap.wrap(printable(panel.title), int(width / _CHARACTER_IN / 1.25))[:3]
@@ -165,7 +165,7 @@ def _draw(axes: Axes, mark: Mark) -> Any:
                 axes.annotate(
                     printable(text),
                     (place[0], place[1]),
-                    (4, 5),
+                    (5, -8),
                     textcoords="offset points",
                     size=7,
                     bbox=_BEHIND_NOTES,

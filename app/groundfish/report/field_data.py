@@ -8,7 +8,7 @@ from groundfish.report.charts import GREY, bubbles, column, figure, in_unit, lin
 from groundfish.report.content import Block, Cell, Figure, Mark, Panel
 from groundfish.report.marts import Marts, Row, groups, having, totals_last
 from groundfish.report.tables import crossed, headed, mart_table
-from groundfish.report.words import capital, heading, name_of, number, own_name, quoted, words
+from groundfish.report.words import capital, heading, listing, name_of, number, own_name, quoted, words
 
 _CURVE_AXES = {"age": "Age (years)", "length": "Length (cm)", "weight": "Weight (kg)", "maturity": "Mature (fraction)"}
 _MOST_KEYS = 8
@@ -84,8 +84,13 @@ def sport(marts: Marts) -> Iterator[Block]:
             subject = f"of the species group {quoted(species)} by {words(place)}"
             caption = f"Sport harvest and release {subject}, with 95% intervals."
             yield from figure(caption, mart, rows, ["place", "species_group"], draw, "Year", "Numbers (fish)")
-            for (disposition,), part in groups(rows, "disposition").items():
-                caption = f"Sport {disposition} {subject}, in fish."
+            for part in groups(rows, *["disposition"] * (len(groups(rows, "place")) > 3)).values():
+                dispositions = [name for (name,) in groups(part, "disposition")]
+                caption = f"Sport {listing(dispositions)} {subject}, in fish."
+                part = [
+                    row | {"place": name_of(row["place"], *[row["disposition"]] * bool(dispositions[1:]))}
+                    for row in part
+                ]
                 yield from crossed(
                     caption,
                     part,

@@ -185,9 +185,7 @@ def likelihoods(marts: Marts) -> Iterator[Block]:
             "Models can be compared only where they have the same data and weights." + fitted_elsewhere(rows),
         )
     for own in groups(marts.of_limit_models(rows), "model").values():
-        columns = (
-            "model component weight nll n_observations rmse sdnr mean_sample_size mean_effective_size weight_francis"
-        )
+        columns = "model component weight nll rmse sdnr mean_sample_size mean_effective_size weight_francis"
         title = "Likelihood components and goodness of fit." + fitted_elsewhere(own)
         yield from mart_table(marts, "likelihood_components", title.removesuffix("."), columns, own)
 

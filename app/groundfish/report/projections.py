@@ -63,7 +63,7 @@ def phase_planes(marts: Marts) -> Iterator[Block]:
             f"In {row['year']} the biomass ratio is {number(x)} and the F ratio is {number(y)}."
             for row, x, y in zip(named, xs, ys, strict=True)
         )
-        panel = Panel("", "Spawning biomass / B35% (ratio)", "F / F35% (ratio)", marks, height_in=2.6, description=told)
+        panel = Panel("", "Spawning biomass / B35% (ratio)", "F / F35% (ratio)", marks, height_in=2.4, description=told)
         caption = (
             f"Phase plane of the model {quoted(model)}, with the control rules. "
             f"{ahead[0]['year']} and {ahead[1]['year']} are projected under scenario {_AUTHORS}, the author's."

@@ -64,7 +64,7 @@ def published(marts: Marts) -> Iterator[Block]:
         for own in long
     ]
     headings = {"source": "Printed in", "quantity": "Quantity", "n": "Figures", "n_matching": "Matching"}
-    headings |= {"n_independent": "Independent tests", "largest": "Largest difference"}
+    headings |= {"n_independent": "Independent tests", "largest": "Largest difference", "finding": "Note"}
     yield from _with_notes("Published series against the computed ones.", counted, headings)
 
 
@@ -72,11 +72,15 @@ def _with_notes(caption: str, rows: list[Row], headings: dict[str, str]) -> Iter
     """Many figures share a note, so each is given once, below the table."""
     notes = list(dict.fromkeys(note for row in rows for note in row["notes"] if note))
     rows = [
-        row | {"note": ", ".join(str(i) for i, note in enumerate(notes, 1) if note in row["notes"]) or None}
+        row
+        | {
+            "finding": row.get("finding", "")
+            + "".join(f" ({i})" for i, note in enumerate(notes, 1) if note in row["notes"])
+        }
         for row in rows
     ]
     below = " ".join(f"({i}) {note}" for i, note in enumerate(notes, 1))
-    yield from headed(caption, rows, headings | {"note": "Note"}, ["reproduction"], below, n_keys=3)
+    yield from headed(caption, rows, headings, ["reproduction"], below, n_keys=3)
 
 
 def _percent(fraction: float | None) -> Cell:

@@ -1,5 +1,6 @@
 """The stock's history: its catch, its estimated series, and its numbers at age."""
 
+from collections import Counter
 from collections.abc import Iterator
 
 from groundfish.report.charts import COLOURS, bubbles, column, figure, in_unit, level, lines, points
@@ -134,23 +135,30 @@ def deviations(marts: Marts) -> list[Row]:
     return [row | {"year": int(row["parameter"][len(prefix) : -1])} for row in rows]
 
 
-def estimates(marts: Marts) -> list[Row]:
-    """The time series, each row with `is_assumed` and any `published` figure. Recruits are assumed in the years for
-    which a fit has no deviation, or for which a rebuilt stock was given none."""
+def _assumed_recruits(marts: Marts) -> set[tuple[str, int]]:
+    """Each model's years: those for which a fit has no deviation, or for which a rebuilt stock was given no recruits.
+    For a model fitted elsewhere they are the years beyond those given in which one figure is repeated."""
     known = {model: set(column(rows, "year")) for (model,), rows in groups(deviations(marts), "model").items()}
     for row in having(marts.rows_of("raw.models"), method="projection"):
         known[row["model"]] = set(column(marts.rows_of("raw.recruitment"), "year"))
-    printed = {
-        (r["computed_by"], r["area"], r["quantity"], r["year"]): r["published"] for r in marts.rows("reproduction")
+    rows = marts.rows("time_series", quantity="recruitment")
+    counts = Counter((row["model"], row["estimate"]) for row in rows)
+    return {
+        (row["model"], row["year"])
+        for row in rows
+        if row["model"] in known and row["year"] not in known[row["model"]]
+        if not row.get("is_fitted_elsewhere") or counts[row["model"], row["estimate"]] > 1
     }
+
+
+def estimates(marts: Marts) -> list[Row]:
+    """The time series, each row with `is_assumed` and any `published` figure."""
+    assumed, printed = _assumed_recruits(marts), marts.rows("reproduction")
+    published = {(row["computed_by"], row["area"], row["quantity"], row["year"]): row["published"] for row in printed}
     rows = [
         row
-        | {
-            "published": printed.get((row["model"], row["area"], row["quantity"], row["year"])),
-            "is_assumed": row["quantity"] == "recruitment"
-            and not row.get("is_fitted_elsewhere")
-            and row["year"] not in known.get(row["model"], [row["year"]]),
-        }
+        | {"published": published.get((row["model"], row["area"], row["quantity"], row["year"]))}
+        | {"is_assumed": row["quantity"] == "recruitment" and (row["model"], row["year"]) in assumed}
         for row in marts.limit_models_first(marts.rows("time_series"))
         if row["quantity"] != "biomass_for_limits"  # which is in the summary
     ]

@@ -27,14 +27,14 @@ _TERMS = {
 }
 _MIXED = {"quantity", "parameter"}  # a column beside one of these holds figures of many kinds
 _LOG_LIKELIHOODS = {"objective", "nll", "aic", "bic", "delta_aic"}  # whose differences matter, whatever their size
-_PROSE = 20
+_PROSE = 16
 
 
 def cells(name: str, values: Sequence[Any], is_mixed: bool = False) -> list[Cell]:
     kinds = {type(value) for value in values if value is not None}
     is_label = re.search(r"(?<!per)(^|_)year$|^(scenario|replicate|station|step)$", name)
     if name in _LOG_LIKELIHOODS:
-        return [Cell("" if value is None else f"{value:,.2f}", True) for value in values]
+        return [Cell("" if value is None else f"{round(value, 2) + 0.0:,.2f}", True) for value in values]
     if kinds and kinds <= {int, float, Decimal} and not is_label:
         figures = [None if value is None else float(value) for value in values]
         return [Cell(text, True) for text in (map(number, figures) if is_mixed else numbers(figures))]
@@ -45,11 +45,14 @@ def cells(name: str, values: Sequence[Any], is_mixed: bool = False) -> list[Cell
 
 
 def column_width(column: Sequence[Cell], head: Sequence[Cell] = ()) -> int:
-    """In characters. Headings and prose wrap; figures do not."""
-    longest_word = max((len(word) * 6 // 5 for cell in head for word in cell.text.split()), default=0)  # in bold
-    return 2 + max(
-        longest_word, *(len(cell.text) if cell.is_number else min(len(cell.text), _PROSE) for cell in column)
-    )
+    """In characters. Headings and prose wrap; figures do not. Capitals and bold type are wider."""
+
+    def width(text: str) -> int:
+        return len(text) + sum(map(str.isupper, text)) // 2
+
+    longest_word = max((width(word) * 6 // 5 for cell in head for word in cell.text.split()), default=0)
+    widths = (width(cell.text) if cell.is_number else min(width(cell.text), _PROSE) for cell in column)
+    return 2 + max(longest_word, *widths)
 
 
 def tabulate(
@@ -78,12 +81,8 @@ def headed(
 ) -> Iterator[Table]:
     """The columns that `headings` names, less the empty ones."""
     is_mixed = bool(_MIXED & set(headings))
-    columns = [
-        (Cell(text), cells(name, [row.get(name) for row in rows], is_mixed))
-        for name, text in headings.items()
-        if any(row.get(name) is not None for row in rows)
-    ]
-    if columns:
+    columns = [(Cell(text), cells(name, [row.get(name) for row in rows], is_mixed)) for name, text in headings.items()]
+    if columns := [(head, body) for head, body in columns if any(cell.text for cell in body)]:
         yield from tabulate(caption, columns, n_keys, marts, note)
 
 
@@ -146,7 +145,9 @@ def mart_table(
 
 
 def _heading(name: str, comment: str, rows: list[Row], unit: str | None) -> str:
-    is_figure = any(type(row[name]) in (int, float, Decimal) for row in rows) and not re.search(r"(?<!per)(^|_)year$", name)
+    is_figure = any(type(row[name]) in (int, float, Decimal) for row in rows) and not re.search(
+        r"(?<!per)(^|_)year$", name
+    )
     return heading(name, comment, unit) if is_figure else with_unit(words(name), None)
 
 

@@ -33,6 +33,7 @@ _STYLES = {
     "Caption": (10, 10, 4, "000000"),
     "Footer": (8, 0, 0, "555555"),
     "Table Text": (8.5, 1, 1, "000000"),
+    "Table Text Small": (7, 1, 1, "000000"),
     "Table Note": (8, 3, 10, "555555"),
     "Equation": (10.5, 0, 3, "000000"),
     "Note": (10, 2, 6, "000000"),
@@ -150,14 +151,17 @@ def _figure(file: WordFile, canvas: Canvas, figure: Figure) -> None:
         paragraph.paragraph_format.keep_with_next = len(figure.panels) - start <= 2 * across
         for panel in figure.panels[start : start + across]:
             image = io.BytesIO(canvas.picture(panel, figure.is_wide, "png"))
-            shape = paragraph.add_run().add_picture(image, width=Inches(WIDE_IN if figure.is_wide else NARROW_IN))
+            shape = paragraph.add_run().add_picture(
+                image, width=Inches(1.13 * WIDE_IN if figure.is_wide else NARROW_IN)
+            )
             shape._inline.attrib.update(dict.fromkeys(("distL", "distR"), "0"))  # or two would not fit on a line
             shape._inline.docPr.set("descr", printable(alt_text(panel)))
 
 
 def _table(file: WordFile, table: Table) -> None:
     """Written as XML, since python-docx takes a millisecond per cell."""
-    widths = _widths(table)
+    widths, is_tight = _widths(table)
+    style = "TableTextSmall" if is_tight else "TableText"
     rules = "".join(f'<w:{side} w:val="single" w:sz="8" w:color="333333"/>' for side in ("top", "bottom"))
     margins = "".join(f'<w:{side} w:w="60" w:type="dxa"/>' for side in ("left", "right"))
     xml = f'<w:tbl><w:tblPr><w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblBorders>{rules}</w:tblBorders>'
@@ -170,14 +174,14 @@ def _table(file: WordFile, table: Table) -> None:
         cells, at = [], 0
         for cell in row:
             rule = "bottom" if i == len(table.head) - 1 else "top" if cell.tone == "heading" else ""
-            cells.append(_cell(file, cell, sum(widths[at : at + cell.span]), is_head, is_kept, rule))
+            cells.append(_cell(file, cell, style, sum(widths[at : at + cell.span]), is_head, is_kept, rule))
             at += cell.span
         rows.append(f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * is_head}</w:trPr>{''.join(cells)}</w:tr>")
     file.element.body.sectPr.addprevious(*_parsed(f"{xml}{''.join(rows)}</w:tbl>"))
 
 
-def _widths(table: Table) -> list[int]:
-    """Figures get what they need, and prose shares what is left of the page."""
+def _widths(table: Table) -> tuple[list[int], bool]:
+    """Figures get what they need, and prose shares what is left of the page. Also whether the type must be smaller."""
     head = table.head[-1]
     columns: list[Sequence[Cell]] = list(zip(head, *(row for row in table.body if len(row) == len(head)), strict=True))
     needs = [_CHARACTER_TWIPS * column_width([Cell(""), *column[1:]], column[:1]) for column in columns]
@@ -187,10 +191,10 @@ def _widths(table: Table) -> list[int]:
     more = [max(want - need, 0) for want, need in zip(wants, needs, strict=True)]
     share = min(1, max(_TEXT_WIDTH_TWIPS - sum(needs), 0) / (sum(more) or 1))
     shrink = min(1, _TEXT_WIDTH_TWIPS / sum(needs))
-    return [int(shrink * need + share * extra) for need, extra in zip(needs, more, strict=True)]
+    return [int(shrink * need + share * extra) for need, extra in zip(needs, more, strict=True)], shrink < 0.95
 
 
-def _cell(file: WordFile, cell: Cell, width: int, is_head: bool, is_kept: bool, rule: str) -> str:
+def _cell(file: WordFile, cell: Cell, style: str, width: int, is_head: bool, is_kept: bool, rule: str) -> str:
     form = f'<w:tcW w:w="{width}" w:type="dxa"/>' + f'<w:gridSpan w:val="{cell.span}"/>' * (cell.span > 1)
     form += f'<w:tcBorders><w:{rule} w:val="single" w:sz="4" w:color="333333"/></w:tcBorders>' * bool(rule)
     form += _shading(_PINK) * (cell.tone == "alert") + '<w:vAlign w:val="bottom"/>' * is_head
@@ -200,5 +204,5 @@ def _cell(file: WordFile, cell: Cell, width: int, is_head: bool, is_kept: bool, 
         runs = (
             f'<w:hyperlink r:id="{link}">{runs}</w:hyperlink><w:r><w:br/></w:r>{_runs(cell.meaning, colour="555555")}'
         )
-    look = '<w:pStyle w:val="TableText"/>' + "<w:keepNext/>" * is_kept + '<w:jc w:val="right"/>' * cell.is_number
+    look = f'<w:pStyle w:val="{style}"/>' + "<w:keepNext/>" * is_kept + '<w:jc w:val="right"/>' * cell.is_number
     return f"<w:tc><w:tcPr>{form}</w:tcPr><w:p><w:pPr>{look}</w:pPr>{runs}</w:p></w:tc>"
