@@ -23,7 +23,8 @@ def agreement(marts: Marts) -> Iterator[Block]:
         text += (
             "A figure is an independent test unless it is an input, or rests on a reading chosen because it matches. "
         )
-        text += f"Of {row['n_independent']:,} independent tests, {row['n_independent_matches']:,} match."
+        tests, matches = row["n_independent"], row["n_independent_matches"]
+        text += f"Of {tests:,} independent tests, {matches:,} match." if tests else "None of these is."
         yield Text(text, marts=["reproduction_summary"])
 
 

@@ -85,7 +85,9 @@ def _is_by_sector(marts: Marts) -> bool:
 
 def breakdowns(marts: Marts) -> Iterator[Block]:
     """One of several years has a row per year, and one of a single period a row per species, fleet and gear."""
-    for (name,), rows in groups(totals_last(marts.rows("catch_shares"), "is_total", "area"), "breakdown").items():
+    for (name,), rows in groups(
+        totals_last(marts.rows("catch_shares"), "breakdown", "is_total", "area"), "breakdown"
+    ).items():
         kinds = [key for key in ("species", "fleet", "gear") if any(row[key] != "all" for row in rows)]
         rows = [row | {"kind": name_of(*(row[key] for key in kinds)) or "total"} for row in rows]
         first, last = min(row["first_year"] for row in rows), max(row["year"] for row in rows)
@@ -201,7 +203,7 @@ def series_figures(marts: Marts) -> Iterator[Block]:
         caption = capital(name) + (", with 95% confidence intervals." if any(row["upper"] for row in rows) else ".")
         models = [model for (model,) in groups(rows, "model")]
         if marts.limit_models and (others := [quoted(model) for model in models if model not in marts.limit_models]):
-            caption += f" The limits do not rest on {listing(others, 'or')}."
+            caption += f" The stock's limits do not rest on {listing(others, 'or')}."
         if any(len(groups(part, "model")) > 2 for part in groups(rows, "area").values()):
             caption += " Among three or more models, only the first has its interval drawn."
         if any(row["is_assumed"] for row in rows):
@@ -234,7 +236,8 @@ def series_tables(marts: Marts) -> Iterator[Block]:
             elif quantity in ("spawning_biomass", "biomass", "recruitment", "density") and len(parts) < 7:
                 heads["cv"] = f"CV of {name}"
             members = [
-                r | {"cv": r["se"] / r["estimate"] if r["se"] and not r["is_assumed"] else None} for r in members
+                r | {"cv": r["se"] / r["estimate"] if r["se"] and r["estimate"] and not r["is_assumed"] else None}
+                for r in members
             ]
             figures += [(row["year"], head, row[key]) for key, head in heads.items() for row in members]
         note = fitted_elsewhere(rows).strip()

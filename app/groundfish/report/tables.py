@@ -137,7 +137,7 @@ def mart_table(
     for name in [name for name in heads if name.endswith("unit") and len(set(body[name])) == 1]:
         if any(body[name][0].text in head.text.lower() for head in heads.values()):
             del heads[name]  # the headings have said it
-    if len(rows) <= 3 and len(heads) > 7:
+    if len(rows) <= 3 and len(heads) > 8:
         yield _on_its_side(caption, heads, rows, mart)
     elif heads:
         shown = [(head, body[name]) for name, head in heads.items()]
