@@ -117,7 +117,7 @@ def test_overfishing_and_a_failed_fit_are_above_the_summary_and_on_the_index(pag
     assert "Failed fit. There are no estimates from candidate" in header("failed")
     assert "over: Overfishing. The catch of 2023" in header("index") and "failed: Failed fit." in header("index")
     assert "Overfishing" not in header("skate_2025")
-    assert line(read(pages / "index.html"), "over")[1:7] == ["Overfishing.", "5", "2025", "3,540", "2,655", "+6.2%"]
+    assert line(read(pages / "index.html"), "over")[1:7] == ["Overfishing.", "2,655", "+6.2%", "3,540", "2025", "5"]
 
 
 def test_on_a_phone_overfishing_is_in_the_first_screen_and_no_page_is_too_wide(pages, rockfish, tmp_path):

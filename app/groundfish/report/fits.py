@@ -216,10 +216,10 @@ def parameters(marts: Marts) -> Iterator[Block]:
         headings = {
             "parameter": "Parameter",
             "area": "Area",
-            "unit": "Unit",
             "estimate": "Estimate",
             "se": "Standard error",
             "cv": "CV",
+            "unit": "Unit",
         }
         yield from headed(f"Parameters of the model {quoted(model)}.", shown, headings, ["parameters"], note.strip())
 

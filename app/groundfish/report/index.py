@@ -6,7 +6,7 @@ from groundfish.report.provenance import stamp
 from groundfish.report.summary import alerts, last_abc, open_warnings, tier_label
 from groundfish.report.words import capital, listing, number, percent_change
 
-_HEADINGS = ("Stock", "Status", "Tier", "Limits for", "OFL (t)", "ABC (t)", "Change in ABC", "Warnings", "Data")
+_HEADINGS = ("Stock", "Status", "ABC (t)", "Change in ABC", "OFL (t)", "Limits for", "Tier", "Warnings", "Data")
 _NOTE = (
     "The change is from the ABC specified for the year before. Warnings that the author has accepted count as lesser."
 )
@@ -30,11 +30,11 @@ def entry(marts: Marts, stem: str) -> tuple[list[Cell], list[Text]]:
     row = [
         Cell(about["stock"], link=stem, meaning=" · ".join(filter(None, [about["region"], about["assessment"]]))),
         Cell(" ".join(told) or ("Unknown." if limits else "No catch limit."), tone="alert" if loud else ""),
-        Cell(tier_label(limits.get("tier", ""))),
-        Cell(str(limits.get("year", ""))),
-        Cell(number(limits.get("ofl")), True),
         Cell(number(limits.get("abc")), True, "strong"),
         Cell(percent_change(limits.get("abc"), last_abc(marts)), True),
+        Cell(number(limits.get("ofl")), True),
+        Cell(str(limits.get("year", ""))),
+        Cell(tier_label(limits.get("tier", ""))),
         Cell(listing(f"{n} {kind}" for kind, n in counts.items() if n) or "None", tone="alert" if n_serious else ""),
         Cell(capital(about["provenance"] or "")),
     ]

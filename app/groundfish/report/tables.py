@@ -1,5 +1,6 @@
 """Tables from rows. Any mart can be shown by `mart_table`, from its comments and the names of its columns."""
 
+import math
 import re
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
@@ -62,14 +63,13 @@ def tabulate(
     first `n_keys` columns."""
     columns = [(head._replace(is_number=any(cell.is_number for cell in body)), body) for head, body in columns]
     widths = [column_width(body, [head]) for head, body in columns]
-    room = max(_PAGE_CHARACTERS - sum(widths[:n_keys]), 40)
-    even = sum(widths[n_keys:]) / max(1, -(-sum(widths[n_keys:]) // room))
-    parts, used = [list[tuple[Cell, list[Cell]]]()], 0
-    for column, width in zip(columns[n_keys:], widths[n_keys:], strict=True):
-        if parts[-1] and (used + width > room or used >= even):
-            parts, used = [*parts, []], 0
-        parts[-1].append(column)
-        used += width
+    room = max(_PAGE_CHARACTERS - sum(widths[:n_keys]), 40, *widths)
+    for n_parts in range(1, len(columns) + 1):  # the fewest that fit, with as many columns in each
+        each = max(1, math.ceil((len(columns) - n_keys) / n_parts))
+        starts = range(n_keys, max(len(columns), n_keys + 1), each)
+        if all(sum(widths[start : start + each]) <= room for start in starts):
+            break
+    parts = [columns[start : start + each] for start in starts]
     for i, part in enumerate(parts, 1):
         heads, bodies = zip(*columns[:n_keys], *part, strict=True)
         title = f"{caption} Part {i} of {len(parts)}." if parts[1:] else caption
@@ -135,8 +135,9 @@ def mart_table(
         if name not in shared
     }
     for name in [name for name in heads if name.endswith("unit") and len(set(body[name])) == 1]:
-        if any(body[name][0].text in head.text.lower() for head in heads.values()):
-            del heads[name]  # the headings have said it
+        del heads[name]
+        if not any(body[name][0].text in head.text.lower() for head in heads.values()):
+            caption = f"{caption.strip()} {capital(words(name))}: {body[name][0].text}."
     if len(rows) <= 3 and len(heads) > 8:
         yield _on_its_side(caption, heads, rows, mart)
     elif heads:
