@@ -85,9 +85,11 @@ def plain_table(
     """It takes the cells out of the sheet, so that a large file is in memory only once."""
     if sheet.cells.is_empty():
         return pl.DataFrame(schema=dict.fromkeys(positions, pl.String) | {"_line": pl.Int64}), []
-    columns = {name: sheet.cells[str(i)] for name, i in positions.items()} | {"_line": sheet.cells["_line"]}
+    frame = pl.DataFrame({name: sheet.cells[str(i)] for name, i in positions.items()} | {"_line": sheet.cells["_line"]})
     sheet.cells = sheet.cells.clear()
-    frame = pl.DataFrame({name: _trimmed(columns.pop(name)) for name in list(columns)})
+    for name in _untidy_columns(frame):  # the others are not copied
+        text = pl.col(name).str.strip_chars(_BLANKS)
+        frame = frame.with_columns(pl.when(~text.is_in(spellings.MISSING)).then(text))
     if not (is_filled := frame.select(pl.any_horizontal(pl.exclude("_line").is_not_null())).to_series()).all():
         frame = frame.filter(is_filled)
     frame, faults = _without_headers(sheet, frame, table)
@@ -121,14 +123,11 @@ def _without_headers(sheet: Sheet, frame: pl.DataFrame, table: Table) -> tuple[p
     return frame.filter(~is_header) if faults else frame, faults
 
 
-def _trimmed(cells: pl.Series) -> pl.Series:
-    """A column with nothing to trim is not copied."""
-    if cells.dtype != pl.String:
-        return cells
-    if cells.str.contains(f"^[{_BLANKS}]|[{_BLANKS}]$").any():
-        cells = cells.str.strip_chars(_BLANKS)
-    is_missing = cells.is_in(spellings.MISSING)
-    return cells.set(is_missing.fill_null(False), None) if is_missing.any() else cells
+def _untidy_columns(frame: pl.DataFrame) -> list[str]:
+    """Those with blanks round a value, or with a word for a missing one."""
+    texts = pl.col(pl.String)
+    found = frame.select((texts.str.contains(f"^[{_BLANKS}]|[{_BLANKS}]$") | texts.is_in(spellings.MISSING)).any())
+    return [column.name for column in found if column[0]]
 
 
 def _plain_settings(frame: pl.DataFrame, speller: "_Speller", schema: Schema) -> pl.Series:
