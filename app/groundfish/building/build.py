@@ -111,7 +111,9 @@ class _Attempts:
         self.inputs = inputs
         self._check()
         self.notes += [describe(self.inputs.faults)] if self.inputs.faults else []
-        with remembering() if self.keep_going else nullcontext():
+        # A further attempt, or a what-if, need not repeat the fits whose inputs are the same.
+        has_what_ifs = len(self.inputs.frames.get("what_ifs", ())) > 0
+        with remembering() if self.keep_going or has_what_ifs else nullcontext():
             while (failures := self._try()) and self.keep_going:
                 if not self._leave_out(blame_failures(self.inputs, self.plan, self.connection, failures)):
                     break

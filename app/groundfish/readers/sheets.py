@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +30,7 @@ class Sheet:
     faults: list[Fault] = field(default_factory=list)
 
 
+@lru_cache(maxsize=10_000)
 def fold_name(name: str) -> str:
     """'Catch (t)' and 'catch_t' fold to the same."""
     return re.sub(r"[\W_]+", "", name.lower().replace("²", "2"))

@@ -81,6 +81,5 @@ def _chances(ages: Array, sds: Array) -> tuple[Array, Array]:
     error = -np.abs(ages[:, None] - ages)
     upper, lower = (error + 0.5) / sds, (error - 0.5) / sds
     lower[0] = -40  # a reading of 0 holds all below it
-    density = scipy.stats.norm.pdf
     chance = scipy.special.ndtr(upper) - scipy.special.ndtr(lower)
-    return chance, (lower * density(lower) - upper * density(upper)) / sds
+    return chance, (lower * np.exp(-(lower**2) / 2) - upper * np.exp(-(upper**2) / 2)) / np.sqrt(2 * np.pi) / sds

@@ -82,11 +82,11 @@ def _apply_to_rows(function: Callable[..., Any], columns: tuple[Any, ...], label
 @contextmanager
 def remembering() -> Iterator[None]:
     """Meanwhile a row that comes again is not fitted again, for a build that may run its models more than once."""
-    _memories.append(memory := {})  # type: ignore[var-annotated]
+    _memories.append(_memories[-1] if _memories else {})  # a build within a build shares it
     try:
         yield
     finally:
-        _memories.remove(memory)
+        _memories.pop()
 
 
 def _recall(function: Callable[..., Any], rows: list[tuple[str, list]]) -> list:
