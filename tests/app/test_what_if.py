@@ -155,6 +155,7 @@ def test_named_changes_reach_a_mart_and_a_failure_stops_nothing():
         "delete from catch; pragma enable_profiling",
         "update catch set catch_t = (select 1 from enable_logging(storage = 'file', storage_path = '{file}'))",
         "drop table catch",
+        "update assessments set citation = current_setting('secret_directory')",
     ],
 )
 def test_a_row_that_reaches_beyond_the_inputs_is_refused(tmp_path, change):

@@ -32,6 +32,7 @@ _CLOSED: dict = {
 }
 _STATEMENTS = {"UPDATE", "INSERT", "DELETE", "MERGE_INTO"}
 _HARMLESS_TABLE_FUNCTIONS = {"range", "generate_series", "unnest", "repeat"}
+_READS_SETTINGS = re.compile(r"current_setting|getenv|(duckdb|pg|pragma)_\w+")
 _MOST_SECONDS = 60
 _EXAMPLE = "update components set natural_mortality = 0.04"
 
@@ -125,9 +126,9 @@ def _allowed_statements(connection: duckdb.DuckDBPyConnection, change: str) -> l
     text = change.encode()
     starts = [start for start, _ in duckdb.tokenize(change)]
     tokens = [re.match(rb'"?(\w*)', text[start:])[1].lower().decode() or chr(text[start]) for start in starts]  # type: ignore[index]
-    for name, following in pairwise(tokens):
-        if following == "(" and name in _table_functions():
-            raise ChangeError(f"calls {name}, which is refused.", "It may read and change only the input tables.")
+    for name, following in pairwise([*tokens, ""]):
+        if _READS_SETTINGS.fullmatch(name) or (following == "(" and name in _table_functions()):
+            raise ChangeError(f"uses {name}, which is refused.", "It may read and change only the input tables.")
     statements = connection.extract_statements(change)
     if not statements or any(statement.type.name not in _STATEMENTS for statement in statements):
         raise ChangeError("is refused: it may only update, insert, delete or merge rows.", f"For example: {_EXAMPLE}")
