@@ -72,8 +72,8 @@ def implied_weights(parts: Parts) -> dict[str, float | None]:
     residuals; Francis's TA1.8 the inverse variance of the yearly means' residuals, which needs two years.
     Variances have the divisor N, as in the agency's program."""
     size_ratios = _joined(parts, lambda series, shares: series.sample_sizes / effective_sizes(series, shares, _FLOOR))
-    mean_residuals = _joined(parts, _mean_residuals)
-    with np.errstate(divide="ignore"):
+    with np.errstate(divide="ignore", invalid="ignore"):
+        mean_residuals = _joined(parts, _mean_residuals)
         return {
             "ta1_1": finite(1 / size_ratios.mean()),
             "ta1_2": finite(1 / _joined(parts, pearson_residuals).var()),
